@@ -72,7 +72,7 @@ Exploration::Exploration(const Graph &graph, std::span<const Pin> pins, Context 
     for (const bool takes_ends : {true, false}) {
       const auto finish = [&] {
         for (auto part = parts.begin(); takes_ends && part != parts.end(); ++part) {
-          part->take_ends(work_after_limit / 2, grace);
+          part->take_ends(work_after_limit / 2 / std::ssize(parts), grace);
         }
         add_up(grace);
       };

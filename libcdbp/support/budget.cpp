@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "support/big_vector.hpp"
+#include "support/integers.hpp"
 #include "support/machine_memory.hpp"
 
 namespace cdbp {
@@ -40,7 +41,7 @@ void Budget::check() {
   if (const cdbp_limit limit = shared_->cancelled; limit != CDBP_LIMIT_NONE) {
     throw LimitReached(limit);
   }
-  if (allowance_ && *allowance_ + credit_ < 0) {
+  if (allowance_ && work_left() < 0) {
     throw LimitReached(CDBP_LIMIT_TIME);
   }
 }
@@ -52,26 +53,33 @@ bool Budget::is_over() {
 
 Attempt Budget::attempt(Work allowance, const std::function<void()> &method) {
   const std::int64_t held = held_here_;
-  credit_ = std::min(allowance, work_between_checks);
-  allowance_ = allowance - credit_;
+  const bool is_within_another = allowance_.has_value();
+  const Work outer = is_within_another ? work_left() : largest_value;
+  const Work granted = std::min(allowance, outer);
+  credit_ = std::min(granted, work_between_checks);
+  allowance_ = granted - credit_;
+  const auto leave = [&] {
+    allowance_ = is_within_another ? std::optional(outer - granted + work_left() - credit_)
+                                   : std::nullopt;
+  };
   try {
     method();
   } catch (const LimitReached &reached) {
-    allowance_.reset();
+    leave();
     release(held_here_ - held);
     check();
     return reached.limit == CDBP_LIMIT_MEMORY ? Attempt::too_large : Attempt::too_long;
   } catch (...) {
-    allowance_.reset();
+    leave();
     throw;
   }
-  allowance_.reset();
+  leave();
   return Attempt::finished;
 }
 
 void Budget::poll() {
   if (allowance_) {
-    *allowance_ = std::max(*allowance_ + credit_, Work{-1}) - work_between_checks;
+    allowance_ = std::max(work_left(), Work{-1}) - work_between_checks;
   }
   credit_ = work_between_checks;
   shared_->steps += std::exchange(steps_, 0);

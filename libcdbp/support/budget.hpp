@@ -57,7 +57,7 @@ class Budget : public std::pmr::memory_resource {
   void poll();
   [[nodiscard]] bool is_over();
   // Runs `method` on this thread alone, and gives it up once it has spent the allowance or lacks
-  // memory; what it held is then released. Attempts do not nest.
+  // memory; what it held is then released. An attempt within another spends from both allowances.
   Attempt attempt(Work allowance, const std::function<void()> &method);
   // Makes every thread of the call stop at its next check.
   void cancel(cdbp_limit limit) noexcept;
@@ -92,6 +92,7 @@ class Budget : public std::pmr::memory_resource {
   };
 
   Budget(std::shared_ptr<Shared> shared, bool reports);
+  [[nodiscard]] Work work_left() const { return allowance_.value_or(0) + credit_; }
   void report_progress(double elapsed);
   void *do_allocate(std::size_t bytes, std::size_t alignment) override;
   void do_deallocate(void *memory, std::size_t bytes, std::size_t alignment) override;
