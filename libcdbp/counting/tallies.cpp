@@ -1,8 +1,9 @@
 #include "counting/tallies.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 #include "counting/wide.hpp"
+#include "support/weight_sums.hpp"
 
 namespace cdbp::counting {
 namespace {
@@ -125,11 +126,9 @@ Value predicted_bytes(const Circuit &circuit, Value values, Keep keep, Budget &b
 }
 
 Value unit_of(const Circuit &circuit) {
-  Value unit = 0;
-  for (const circuit::Leaf &leaf : circuit.leaves) {
-    unit = unit == 1 ? 1 : std::gcd(unit, leaf.weight);
-  }
-  return std::max<Value>(unit, 1);
+  CommonDivisor unit;
+  std::ranges::for_each(circuit.leaves, [&](const circuit::Leaf &leaf) { unit.add(leaf.weight); });
+  return unit.value();
 }
 
 }  // namespace cdbp::counting

@@ -1,7 +1,8 @@
 #include "forest/problem.hpp"
 
 #include <algorithm>
-#include <numeric>
+
+#include "support/weight_sums.hpp"
 
 namespace cdbp::forest {
 namespace {
@@ -39,11 +40,9 @@ Problem::Problem(const RootedForest &forest, Node node_count, BigVector<Value> w
       node_count_(node_count),
       weights_(std::move(weights)),
       pins_(std::move(pins)) {
-  Value divisor = 0;
-  for (Node position = 0; position < weights_.size() && divisor != 1; ++position) {
-    divisor = std::gcd(divisor, weights_[position]);
-  }
-  unit_ = std::max<Value>(divisor, 1);
+  CommonDivisor unit;
+  std::ranges::for_each(weights_, [&](Value weight) { unit.add(weight); });
+  unit_ = unit.value();
 }
 
 Value Problem::value_of(const Colors &by_position) const {

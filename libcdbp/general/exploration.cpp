@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "general/rounds.hpp"
 #include "sumset/difference.hpp"
 #include "sumset/progressions.hpp"
 
@@ -52,11 +53,11 @@ void cut_into_parts(Network whole, Context &context, std::deque<Part> &parts) {
 Exploration::Exploration(const Graph &graph, std::span<const Pin> pins, Context context,
                          const Interest &interest)
     : node_count_(graph.node_count()) {
-  sumset::Run all{0, 0};
+  SumRange all;
   for (Node node = 0; node < node_count_; ++node) {
-    (graph.weight(node) < 0 ? all.first : all.last) += graph.weight(node);
+    all.add(graph.weight(node));
   }
-  unknown_ = sumset::Set::progression(all.first, all.last, 1);
+  unknown_ = sumset::Set::progression(all.least, all.greatest, 1);
 
   Budget &budget = context.budget;
   std::deque<Part> parts;
@@ -90,15 +91,15 @@ void Exploration::explore(std::deque<Part> &parts, const Interest &interest, Bud
   const auto at_first = static_cast<double>(unknown_.count() + 1);
   budget.expect_steps(progress_steps);
   Value steps = 0;
-  for (Work effort = first_effort;; effort = std::min(2 * effort, Work{1} << 56)) {
+  for (Rounds rounds;;) {
     const sumset::Run range = interest(*this);
     if (unknown_.at_least(range.first).value_or(largest_value) > range.last) {
       return;
     }
     const Value before = unknown_.count();
-    const bool has_hope = refine(parts, range, effort);
+    const bool has_hope = refine(parts, range, rounds.effort());
     add_up(budget);
-    if (!has_hope && effort >= effort_without_hope && unknown_.count() == before) {
+    if (!rounds.go_on(has_hope, unknown_.count() != before)) {
       limit_ = CDBP_LIMIT_METHODS;
       return;
     }

@@ -1,5 +1,4 @@
-// The values of any graph. Its components are worked on apart, in rounds of doubling effort, and
-// summed after each. Effort is counted and not timed, so a seed always gives the same answer.
+// The values of any graph. Its components are worked on apart, and summed after each round.
 #pragma once
 
 #include <deque>
@@ -9,10 +8,6 @@
 #include "sumset/sum_tree.hpp"
 
 namespace cdbp::general {
-
-// Without an exact method, the search ends once a round of this effort has found nothing.
-inline constexpr Work effort_without_hope = Work{1} << 27;
-inline constexpr Work first_effort = Work{1} << 19;
 
 class Exploration final : public Findings {
  public:

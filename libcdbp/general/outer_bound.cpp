@@ -1,7 +1,6 @@
 #include "general/outer_bound.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include "sumset/sum_tree.hpp"
 
@@ -16,6 +15,7 @@ OuterBound::OuterBound(const Network &network) {
     return neighbors.size() == 1 &&
            (network.neighbors[neighbors[0]].size() > 1 || neighbors[0] < node);
   };
+  CommonDivisor stride;
   for (Node node = 0; node < network.size(); ++node) {
     if (is_leaf(node)) {
       continue;
@@ -35,10 +35,10 @@ OuterBound::OuterBound(const Network &network) {
     greatest_ += std::max(value[white], value[black]);
     if (const Value gain = std::abs(value[white] - value[black]); gain > 0) {
       gains_.push_back(gain);
-      stride_ = stride_ == 1 ? 1 : std::gcd(stride_, gain);
+      stride.add(gain);
     }
   }
-  stride_ = std::max<Value>(stride_, 1);
+  stride_ = stride.value();
 }
 
 Set OuterBound::coarse(Value first, Value last) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "support/decimal_text.hpp"
 #include "support/error.hpp"
 
 namespace cdbp {
@@ -49,11 +50,7 @@ BigVector<Node> find_isolated(Node node_count, std::span<const Edge> edges) {
   return isolated;
 }
 
-std::string counted(std::size_t count, const std::string &noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
-std::string describe_cleaning(std::size_t repeats, std::size_t loops) {
+std::string describe_cleaning(Value repeats, Value loops) {
   std::string text;
   if (repeats > 0) {
     text = "merged " + counted(repeats, "repeated edge");
@@ -86,10 +83,11 @@ Graph::Graph(Node node_count, BigVector<Edge> edges)
   // Edges that peel as a forest have no repeats, so the usual input skips the cleaning.
   shape->forest = root_forest(node_count, edges);
   if (!shape->forest) {
-    const std::size_t loops = std::erase_if(edges, [](Edge edge) { return edge.from == edge.to; });
-    const std::size_t before = edges.size();
+    const Value given = std::ssize(edges);
+    std::erase_if(edges, [](Edge edge) { return edge.from == edge.to; });
+    const Value proper = std::ssize(edges);
     merge_repeats(node_count, edges);
-    warnings_ = describe_cleaning(before - edges.size(), loops);
+    warnings_ = describe_cleaning(proper - std::ssize(edges), given - proper);
     if (!warnings_.empty()) {
       shape->forest = root_forest(node_count, edges);
     }

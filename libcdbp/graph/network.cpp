@@ -41,6 +41,12 @@ Value Network::total_weight() const {
   return value_of(Colors(size(), black));
 }
 
+SumRange Network::sum_range() const {
+  SumRange range;
+  std::ranges::for_each(sites, [&](const Site &site) { range.add(site.weight); });
+  return range;
+}
+
 Value Network::value_of(const Colors &colors) const {
   Value value = 0;
   for (Node node = 0; node < size(); ++node) {

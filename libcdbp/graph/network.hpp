@@ -7,6 +7,7 @@
 
 #include "graph/graph.hpp"
 #include "graph/lists.hpp"
+#include "support/weight_sums.hpp"
 
 namespace cdbp {
 
@@ -36,6 +37,7 @@ struct Network {
   }
   [[nodiscard]] bool has_pins() const;
   [[nodiscard]] Value total_weight() const;
+  [[nodiscard]] SumRange sum_range() const;
   [[nodiscard]] Value value_of(const Colors &colors) const;
   // Each edge once.
   [[nodiscard]] BigVector<Edge> edges() const;

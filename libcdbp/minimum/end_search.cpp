@@ -13,11 +13,8 @@ EndSearch::EndSearch(const Network &network, forest::Extreme end, const Methods 
       methods_(methods),
       random_(random),
       budget_(budget),
-      bytes_(budget) {
-  for (const Network::Site &site : network.sites) {
-    settled_value_ += std::min<Value>(sign_ * site.weight, 0);
-  }
-}
+      bytes_(budget),
+      settled_value_(sign_ > 0 ? network.sum_range().least : -network.sum_range().greatest) {}
 
 void EndSearch::prepare() {
   bytes_.resize(16 * network_.volume() + Value{64} * network_.size());

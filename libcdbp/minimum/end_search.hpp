@@ -36,7 +36,7 @@ class EndSearch {
   bool has_no_split_ = false;
   // The nodes that are in no piece.
   Colors settled_colors_;
-  Value settled_value_ = 0;
+  Value settled_value_;
   std::deque<Piece> pieces_;
 };
 

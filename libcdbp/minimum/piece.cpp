@@ -10,11 +10,7 @@ Piece::Searches::Searches(const Network &network, std::uint64_t seed, Budget &bu
       clauses(network),
       local(clauses, seed) {}
 
-Piece::Piece(Network network) : network_(std::move(network)) {
-  for (const Network::Site &site : network_.sites) {
-    bound_ += std::min<Value>(site.weight, 0);
-  }
-}
+Piece::Piece(Network network) : network_(std::move(network)), bound_(network_.sum_range().least) {}
 
 bool Piece::has_hope(const Methods &methods) const {
   return methods.sat || (methods.least_by_elimination && eliminations_.has_hope());

@@ -44,7 +44,7 @@ class Piece {
   std::unique_ptr<Searches> searches_;
   Colors best_;
   Value best_value_ = largest_value;
-  Value bound_ = 0;
+  Value bound_;
 };
 
 }  // namespace cdbp::minimum

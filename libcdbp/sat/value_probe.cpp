@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <numeric>
 
 namespace cdbp::sat {
 namespace {
@@ -25,12 +24,11 @@ std::pair<Literal, Literal> full_adder(std::array<Literal, 3> inputs, Solver &so
 
 }  // namespace
 
-ValueProbe::ValueProbe(const Network &network, Budget &budget) : solver_(network, budget) {
-  for (const Network::Site &site : network.sites) {
-    unit_ = std::gcd(unit_, site.weight);
-    base_ += std::min<Value>(site.weight, 0);
-  }
-  unit_ = std::max<Value>(unit_, 1);
+ValueProbe::ValueProbe(const Network &network, Budget &budget)
+    : solver_(network, budget), base_(network.sum_range().least) {
+  CommonDivisor unit;
+  std::ranges::for_each(network.sites, [&](const Network::Site &site) { unit.add(site.weight); });
+  unit_ = unit.value();
   std::vector<std::vector<Literal>> columns(1);
   std::uint64_t largest = 0;
   for (Node node = 0; node < network.size(); ++node) {

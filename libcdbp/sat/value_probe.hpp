@@ -23,7 +23,7 @@ class ValueProbe {
 
   Solver solver_;
   // The value is base + unit * the number, whose lowest bit is first.
-  Value base_ = 0;
+  Value base_;
   Value unit_ = 0;
   std::vector<Literal> bits_;
 };

@@ -1,7 +1,8 @@
 #include "solve/end_request.hpp"
 
-#include "general/exploration.hpp"
+#include "general/rounds.hpp"
 #include "general/spanning_forest.hpp"
+#include "minimum/end_search.hpp"
 
 namespace cdbp {
 namespace {
@@ -50,14 +51,14 @@ class EndRequest {
 
   cdbp_limit search() {
     std::optional<Colors> before;
-    for (Work effort = general::first_effort;; effort = std::min(2 * effort, Work{1} << 56)) {
+    for (general::Rounds rounds;;) {
       budget_.check();
-      search_.advance(effort);
+      search_.advance(rounds.effort());
       const auto best = search_.best();
       if (search_.is_settled() || (best && goal_ == Goal::any)) {
         return CDBP_LIMIT_NONE;
       }
-      if (!search_.has_hope() && effort >= general::effort_without_hope && best == before) {
+      if (!rounds.go_on(search_.has_hope(), best != before)) {
         return CDBP_LIMIT_METHODS;
       }
       before = best;

@@ -2,6 +2,7 @@
 
 #include "forest/flip_search.hpp"
 #include "general/exploration.hpp"
+#include "general/rounds.hpp"
 #include "general/spanning_forest.hpp"
 #include "graph/residues.hpp"
 #include "solve/aim.hpp"
@@ -48,14 +49,13 @@ class AimedRequest {
 
   // Once only, since the order of another forest might suggest another modulus.
   void set_wanted(const forest::Problem &problem) {
-    Value least = 0;
-    Value greatest = 0;
+    SumRange range;
     for (Node position = 0; position < problem.size(); ++position) {
-      (problem.weight(position) < 0 ? least : greatest) += problem.weight(position);
+      range.add(problem.weight(position));
     }
     const Residues residues(problem.weights(), problem.unit());
     modulus_ = residues.modulus();
-    wanted_ = aim_.best_allowed(residues, least, greatest);
+    wanted_ = aim_.best_allowed(residues, range.least, range.greatest);
   }
 
   void try_flips(std::span<const Edge> edges, const Colors &around) {
@@ -72,7 +72,7 @@ class AimedRequest {
     const Value reachable = std::clamp(wanted_, flips->minimum(), flips->maximum());
     forest::FlipSearch search(*flips, modulus_, reachable);
     if (rounds_ > 0) {
-      budget_.attempt(general::first_effort << std::min(rounds_, 20),
+      budget_.attempt(general::Rounds::first_effort << std::min(rounds_, 20),
                       [&] { search.persist(budget_); });
     }
     Split split = instance_.feasible(problem.by_node(search.colors()));

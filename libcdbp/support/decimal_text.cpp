@@ -26,4 +26,8 @@ std::string size_text(std::int64_t bytes) {
                            : std::to_string(bytes) + " bytes";
 }
 
+std::string counted(std::int64_t count, const std::string &noun) {
+  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
+}
+
 }  // namespace cdbp

@@ -9,5 +9,7 @@ namespace cdbp {
 std::string decimal_text(std::int64_t value, int decimals);
 // As "512 MiB".
 std::string size_text(std::int64_t bytes);
+// Such as "1 node" or "5 nodes".
+std::string counted(std::int64_t count, const std::string &noun);
 
 }  // namespace cdbp

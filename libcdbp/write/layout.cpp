@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "io/strings.hpp"
+#include "support/decimal_text.hpp"
 #include "support/error.hpp"
 #include "write/program.hpp"
 

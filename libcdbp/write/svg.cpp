@@ -51,8 +51,4 @@ Pixels text_width(std::string_view text) {
   return width;
 }
 
-std::string counted(std::int64_t count, const std::string &noun) {
-  return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
-
 }  // namespace cdbp::write

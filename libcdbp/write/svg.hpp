@@ -23,7 +23,5 @@ std::string svg_title(std::string_view text);
 
 // A generous guess, since the font is the viewer's.
 Pixels text_width(std::string_view text);
-// Such as "1 node" or "5 nodes".
-std::string counted(std::int64_t count, const std::string &noun);
 
 }  // namespace cdbp::write
