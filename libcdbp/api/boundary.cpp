@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/encoding.hpp"
 #include "support/error.hpp"
+#include "text/encoding.hpp"
 
 namespace cdbp::api {
 namespace {

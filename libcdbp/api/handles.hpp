@@ -5,9 +5,9 @@
 #include <memory>
 #include <string>
 
+#include "formats/read_options.hpp"
 #include "graph/checker.hpp"
 #include "graph/graph.hpp"
-#include "io/read_options.hpp"
 #include "solve/census.hpp"
 #include "solve/options.hpp"
 #include "solve/spectrum.hpp"

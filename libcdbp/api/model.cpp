@@ -3,11 +3,11 @@
 
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
-#include "io/file.hpp"
-#include "io/strings.hpp"
 #include "solve/instance.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/file.hpp"
+#include "text/strings.hpp"
 
 struct cdbp_model {
   cdbp::model::Request request;

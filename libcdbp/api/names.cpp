@@ -1,9 +1,9 @@
 // The C functions for the names of nodes.
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
-#include "io/encoding.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/encoding.hpp"
+#include "text/strings.hpp"
 
 using cdbp::Error;
 using cdbp::api::create;

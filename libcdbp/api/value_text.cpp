@@ -1,10 +1,10 @@
 // The C functions for values as text, in the units of the graph's file.
 #include "api/boundary.hpp"
 #include "api/handles.hpp"
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 using cdbp::Error;
 using cdbp::Split;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/encoding.hpp"
 #include "support/error.hpp"
+#include "text/encoding.hpp"
 
 namespace cdbp::batch {
 

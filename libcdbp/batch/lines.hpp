@@ -6,8 +6,8 @@
 #include <memory>
 #include <string>
 
-#include "formats/gzip.hpp"
-#include "io/file.hpp"
+#include "text/file.hpp"
+#include "text/gzip.hpp"
 
 namespace cdbp::batch {
 

@@ -2,11 +2,11 @@
 
 #include <utility>
 
+#include "formats/catalog.hpp"
 #include "formats/graph6.hpp"
 #include "formats/newick.hpp"
-#include "io/formats.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::batch {
 namespace {

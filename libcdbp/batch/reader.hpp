@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "batch/records.hpp"
+#include "formats/read_options.hpp"
 #include "graph/graph.hpp"
-#include "io/read_options.hpp"
 
 namespace cdbp::batch {
 

@@ -1,7 +1,7 @@
 #include "batch/records.hpp"
 
 #include "formats/graph6.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::batch {
 namespace {

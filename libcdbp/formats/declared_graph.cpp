@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "graph/graph.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 

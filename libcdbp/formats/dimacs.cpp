@@ -4,7 +4,7 @@
 #include "formats/readers.hpp"
 #include "formats/weight_attribute.hpp"
 #include "formats/word_lines.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -6,9 +6,9 @@
 #include "formats/declared_graph.hpp"
 #include "formats/readers.hpp"
 #include "formats/word_lines.hpp"
-#include "io/decimal.hpp"
-#include "io/encoding.hpp"
-#include "io/strings.hpp"
+#include "text/decimal.hpp"
+#include "text/encoding.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/named_edges.hpp"
+#include "formats/named_edges.hpp"
 
 namespace cdbp::io {
 

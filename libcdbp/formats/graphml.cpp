@@ -4,7 +4,7 @@
 #include "formats/declared_graph.hpp"
 #include "formats/readers.hpp"
 #include "formats/xml.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

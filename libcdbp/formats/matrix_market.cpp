@@ -3,7 +3,7 @@
 
 #include "formats/readers.hpp"
 #include "formats/word_lines.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

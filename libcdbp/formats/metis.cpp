@@ -7,8 +7,8 @@
 #include "formats/readers.hpp"
 #include "formats/weight_attribute.hpp"
 #include "formats/word_lines.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -7,7 +7,7 @@
 
 #include "formats/newick_tree.hpp"
 #include "formats/readers.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

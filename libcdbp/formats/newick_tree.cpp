@@ -5,7 +5,7 @@
 #include "formats/newick.hpp"
 #include "formats/word_lines.hpp"
 #include "graph/graph.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "formats/readers.hpp"
 #include "formats/word_lines.hpp"
-#include "io/rows.hpp"
-#include "io/strings.hpp"
+#include "text/rows.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

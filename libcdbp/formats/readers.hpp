@@ -1,13 +1,14 @@
 // The reader of each graph format.
 #pragma once
 
-#include "io/named_edges.hpp"
-#include "io/read_options.hpp"
-#include "io/text.hpp"
+#include "formats/named_edges.hpp"
+#include "formats/read_options.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 
 ParsedGraph read_dimacs(const Text &text, const ReadOptions &options);
+ParsedGraph read_edge_list(const Text &text, const ReadOptions &options);
 ParsedGraph read_gml(const Text &text, const ReadOptions &options);
 ParsedGraph read_graph6(const Text &text, const ReadOptions &options);
 ParsedGraph read_graphml(const Text &text, const ReadOptions &options);

@@ -5,7 +5,7 @@
 
 #include "formats/graph6.hpp"
 #include "formats/newick_tree.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

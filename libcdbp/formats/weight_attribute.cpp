@@ -1,6 +1,6 @@
 #include "formats/weight_attribute.hpp"
 
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 

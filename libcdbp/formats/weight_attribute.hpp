@@ -3,8 +3,8 @@
 
 #include <set>
 
-#include "io/named_edges.hpp"
-#include "io/weights.hpp"
+#include "formats/named_edges.hpp"
+#include "formats/weights.hpp"
 
 namespace cdbp::io {
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 

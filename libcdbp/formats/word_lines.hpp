@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/named_edges.hpp"
-#include "io/text.hpp"
+#include "formats/named_edges.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

@@ -10,7 +10,7 @@
 #include <memory>
 #include <new>
 
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

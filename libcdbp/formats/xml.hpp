@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

@@ -2,8 +2,8 @@
 #include "io/node_table.hpp"
 #include "io/read.hpp"
 #include "io/saved.hpp"
-#include "io/strings.hpp"
-#include "io/table.hpp"
+#include "text/strings.hpp"
+#include "text/table.hpp"
 
 namespace cdbp::io {
 namespace {

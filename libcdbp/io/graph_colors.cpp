@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "io/saved.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

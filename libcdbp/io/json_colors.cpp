@@ -8,7 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "io/saved.hpp"
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "io/decimal.hpp"
 #include "io/saved.hpp"
-#include "io/strings.hpp"
-#include "io/table.hpp"
-#include "io/unicode.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
+#include "text/table.hpp"
+#include "text/unicode.hpp"
 
 namespace cdbp::io {
 namespace {

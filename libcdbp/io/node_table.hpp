@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "graph/graph.hpp"
-#include "io/rows.hpp"
+#include "text/rows.hpp"
 
 namespace cdbp::io {
 

@@ -1,6 +1,6 @@
 #include "io/read.hpp"
 
-#include "io/formats.hpp"
+#include "formats/catalog.hpp"
 #include "support/error.hpp"
 
 namespace cdbp::io {

@@ -1,9 +1,9 @@
 // Reading graphs, and the files that go with them.
 #pragma once
 
+#include "formats/read_options.hpp"
 #include "graph/graph.hpp"
-#include "io/read_options.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

@@ -7,8 +7,8 @@
 #include <string_view>
 
 #include "graph/graph.hpp"
-#include "io/decimal.hpp"
-#include "io/text.hpp"
+#include "text/decimal.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

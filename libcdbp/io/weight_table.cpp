@@ -1,9 +1,9 @@
 // Weights as a table of node and weight.
-#include "io/decimal.hpp"
+#include "formats/weights.hpp"
 #include "io/node_table.hpp"
 #include "io/read.hpp"
-#include "io/table.hpp"
-#include "io/weights.hpp"
+#include "text/decimal.hpp"
+#include "text/table.hpp"
 
 namespace cdbp::io {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <numeric>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::model {
 namespace {

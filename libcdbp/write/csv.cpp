@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "io/saved.hpp"
-#include "io/strings.hpp"
 #include "support/decimal_text.hpp"
+#include "text/strings.hpp"
 #include "write/forms.hpp"
 
 namespace cdbp::write {

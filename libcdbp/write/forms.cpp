@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "io/file.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/file.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::write {
 namespace {

@@ -1,7 +1,7 @@
 // A split as GraphML, an element to a line. io/graph_colors.cpp reads it back.
-#include "io/strings.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 #include "write/forms.hpp"
 #include "write/xml.hpp"
 

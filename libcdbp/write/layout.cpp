@@ -5,9 +5,9 @@
 #include <locale>
 #include <sstream>
 
-#include "io/strings.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 #include "write/program.hpp"
 
 namespace cdbp::write {

@@ -114,4 +114,4 @@ class References(unittest.TestCase):
         order = list(stated)
         upward = [(folder, included) for folder in order for included in stated[folder]
                   if order.index(included) < order.index(folder)]
-        self.assertEqual(upward, [("formats", "io")])
+        self.assertEqual(upward, [])

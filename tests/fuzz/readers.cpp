@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "api.hpp"
-#include "io/encoding.hpp"
-#include "io/text.hpp"
 #include "split_check.hpp"
 #include "targets.hpp"
+#include "text/encoding.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::testing {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "io/named_edges.hpp"
+#include "formats/named_edges.hpp"
 
 namespace cdbp {
 namespace {

@@ -2,11 +2,11 @@
 #include <gtest/gtest.h>
 
 #include "edge_text.hpp"
+#include "formats/weights.hpp"
 #include "io/read.hpp"
-#include "io/unicode.hpp"
-#include "io/weights.hpp"
 #include "support/decimal_text.hpp"
 #include "support/error.hpp"
+#include "text/unicode.hpp"
 
 namespace cdbp::io {
 namespace {

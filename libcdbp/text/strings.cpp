@@ -1,4 +1,4 @@
-#include "io/strings.hpp"
+#include "text/strings.hpp"
 
 #include <algorithm>
 #include <array>

@@ -1,10 +1,10 @@
-#include "io/decimal.hpp"
+#include "text/decimal.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "io/strings.hpp"
-#include "io/unicode.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace cdbp::io {
 namespace {

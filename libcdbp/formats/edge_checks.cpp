@@ -1,10 +1,10 @@
-#include "io/edge_checks.hpp"
+#include "formats/edge_checks.hpp"
 
 #include <algorithm>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
-#include "io/table.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
+#include "text/table.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/file.hpp"
+#include "text/file.hpp"
 
 namespace cdbp::io {
 

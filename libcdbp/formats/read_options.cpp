@@ -1,12 +1,12 @@
-#include "io/read_options.hpp"
+#include "formats/read_options.hpp"
 
 #include <array>
 
+#include "formats/catalog.hpp"
 #include "graph/names.hpp"
-#include "io/decimal.hpp"
-#include "io/formats.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

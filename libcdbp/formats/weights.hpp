@@ -3,9 +3,9 @@
 
 #include <span>
 
+#include "formats/read_options.hpp"
 #include "graph/names.hpp"
-#include "io/read_options.hpp"
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

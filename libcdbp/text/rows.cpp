@@ -1,9 +1,9 @@
-#include "io/rows.hpp"
+#include "text/rows.hpp"
 
 #include <algorithm>
 
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

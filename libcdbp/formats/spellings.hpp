@@ -1,8 +1,8 @@
 // One node under two spellings, in a file where a name alone makes a node.
 #pragma once
 
-#include "io/named_edges.hpp"
-#include "io/text.hpp"
+#include "formats/named_edges.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

@@ -1,4 +1,4 @@
-#include "io/named_edges.hpp"
+#include "formats/named_edges.hpp"
 
 #include <algorithm>
 #include <bit>

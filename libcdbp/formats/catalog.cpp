@@ -1,11 +1,11 @@
-#include "io/formats.hpp"
+#include "formats/catalog.hpp"
 
 #include <array>
 
 #include "formats/readers.hpp"
 #include "formats/signatures.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

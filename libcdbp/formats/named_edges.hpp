@@ -6,8 +6,8 @@
 #include <array>
 #include <optional>
 
+#include "formats/weights.hpp"
 #include "graph/names.hpp"
-#include "io/weights.hpp"
 
 namespace cdbp::io {
 

@@ -1,4 +1,4 @@
-#include "formats/gzip.hpp"
+#include "text/gzip.hpp"
 
 #include <algorithm>
 #include <new>

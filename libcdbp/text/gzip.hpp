@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/file.hpp"
+#include "text/file.hpp"
 
 namespace cdbp::io {
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "io/rows.hpp"
+#include "text/rows.hpp"
 
 namespace cdbp::io {
 

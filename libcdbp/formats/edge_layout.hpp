@@ -1,8 +1,8 @@
 // Finds the header of an edge list, if it has one, and the two columns with the ends.
 #pragma once
 
-#include "io/read_options.hpp"
-#include "io/rows.hpp"
+#include "formats/read_options.hpp"
+#include "text/rows.hpp"
 
 namespace cdbp::io {
 

@@ -1,13 +1,13 @@
-#include "io/edge_layout.hpp"
+#include "formats/edge_layout.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "io/decimal.hpp"
-#include "io/end_titles.hpp"
-#include "io/strings.hpp"
-#include "io/table.hpp"
+#include "formats/end_titles.hpp"
 #include "support/error.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
+#include "text/table.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -5,7 +5,7 @@
 #include <span>
 #include <utility>
 
-#include "io/rows.hpp"
+#include "text/rows.hpp"
 
 namespace cdbp::io {
 

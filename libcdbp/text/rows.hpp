@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "io/text.hpp"
 #include "support/words.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 

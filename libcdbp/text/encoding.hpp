@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/file.hpp"
+#include "text/file.hpp"
 
 namespace cdbp::io {
 

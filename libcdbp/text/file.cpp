@@ -1,4 +1,4 @@
-#include "io/file.hpp"
+#include "text/file.hpp"
 
 #include <cerrno>
 #include <cstdio>
@@ -14,8 +14,8 @@
 #include <unistd.h>
 #endif
 
-#include "io/encoding.hpp"
 #include "support/error.hpp"
+#include "text/encoding.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -1,10 +1,10 @@
-#include "io/weights.hpp"
+#include "formats/weights.hpp"
 
 #include <algorithm>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
 #include "support/error.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -1,11 +1,11 @@
-#include "io/end_titles.hpp"
+#include "formats/end_titles.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
-#include "io/table.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
+#include "text/table.hpp"
 
 namespace cdbp::io {
 namespace {

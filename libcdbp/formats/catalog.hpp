@@ -1,9 +1,9 @@
 // The graph formats: how each is told from the others, and its reader.
 #pragma once
 
-#include "io/named_edges.hpp"
-#include "io/read_options.hpp"
-#include "io/text.hpp"
+#include "formats/named_edges.hpp"
+#include "formats/read_options.hpp"
+#include "text/text.hpp"
 
 namespace cdbp::io {
 
@@ -24,6 +24,5 @@ const Format &format_of(const Text &text);
 
 // In the format that the options name, or else the one that the text shows.
 ParsedGraph read_any_format(const Text &text, const ReadOptions &options);
-ParsedGraph read_edge_list(const Text &text, const ReadOptions &options);
 
 }  // namespace cdbp::io

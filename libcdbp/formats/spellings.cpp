@@ -1,12 +1,12 @@
-#include "io/spellings.hpp"
+#include "formats/spellings.hpp"
 
 #include <algorithm>
 #include <functional>
 #include <unordered_map>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
-#include "io/unicode.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
+#include "text/unicode.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -1,8 +1,8 @@
 // Looks for signs that a file is no edge list, or that a row of it is no edge.
 #pragma once
 
-#include "io/edge_layout.hpp"
-#include "io/named_edges.hpp"
+#include "formats/edge_layout.hpp"
+#include "formats/named_edges.hpp"
 
 namespace cdbp::io {
 

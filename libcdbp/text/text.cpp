@@ -1,11 +1,11 @@
-#include "io/text.hpp"
+#include "text/text.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "formats/gzip.hpp"
-#include "io/encoding.hpp"
 #include "support/error.hpp"
+#include "text/encoding.hpp"
+#include "text/gzip.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -1,11 +1,11 @@
-#include "io/unicode.hpp"
+#include "text/unicode.hpp"
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <unordered_map>
 
-#include "io/encoding.hpp"
+#include "text/encoding.hpp"
 
 namespace cdbp::io {
 namespace {

@@ -1,10 +1,10 @@
-#include "io/table.hpp"
+#include "text/table.hpp"
 
 #include <algorithm>
 #include <array>
 
-#include "io/decimal.hpp"
-#include "io/strings.hpp"
+#include "text/decimal.hpp"
+#include "text/strings.hpp"
 
 namespace cdbp::io {
 namespace {
