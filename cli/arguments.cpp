@@ -220,12 +220,6 @@ void add_batch(CLI::App &app, Arguments &into) {
 
 }  // namespace
 
-double time_limit_for(const Arguments &arguments, bool is_forest) {
-  constexpr double seconds_with_cycles = 60;
-  return arguments.time_limit.value_or(is_forest ? std::numeric_limits<double>::infinity()
-                                                 : seconds_with_cycles);
-}
-
 std::optional<Arguments> parse_arguments(std::vector<std::string> words) {
   Arguments arguments;
   CLI::App app("Splits a network in two so that every node has a neighbour on the other side.",

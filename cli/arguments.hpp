@@ -42,9 +42,6 @@ struct Arguments {
   std::uint64_t seed = 0;
 };
 
-// With cycles a search may never end, so there a limit applies unless one is given.
-double time_limit_for(const Arguments &arguments, bool is_forest);
-
 // Takes the words after the program's name. Gives nothing once it has shown help or the version,
 // and throws for bad usage.
 std::optional<Arguments> parse_arguments(std::vector<std::string> words);

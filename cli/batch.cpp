@@ -8,6 +8,7 @@
 #include "destination.hpp"
 #include "handles.hpp"
 #include "json_string.hpp"
+#include "options.hpp"
 #include "pipeline.hpp"
 
 namespace cli {
@@ -25,21 +26,10 @@ struct Entry {
   bool is_complete = true;
 };
 
-Owned<cdbp_reader> open_reader(const Arguments &arguments) {
-  const auto reading = make<cdbp_read_options>(cdbp_read_options_create);
-  for (const auto &[name, value] : arguments.reading) {
-    check(cdbp_read_options_set(reading.get(), name.c_str(), value.c_str()));
-  }
-  return make<cdbp_reader>(cdbp_reader_open, arguments.graph.c_str(), reading.get());
-}
-
+// The threads take a graph each.
 Owned<cdbp_options> options_for_each(const Arguments &arguments, bool is_forest) {
-  auto options = make<cdbp_options>(cdbp_options_create);
-  check(cdbp_options_set_ignore_isolated(options.get(), arguments.ignore_isolated ? 1 : 0));
-  check(cdbp_options_set_memory_limit(options.get(), arguments.memory_limit));
+  auto options = solving_options(arguments, is_forest);
   check(cdbp_options_set_threads(options.get(), 1));
-  check(cdbp_options_set_seed(options.get(), arguments.seed));
-  check(cdbp_options_set_time_limit(options.get(), time_limit_for(arguments, is_forest)));
   return options;
 }
 
@@ -91,7 +81,8 @@ void deliver(const std::vector<Entry> &entries, Destination &destination, Tally 
 }  // namespace
 
 int run_batch(const Arguments &arguments) {
-  const auto reader = open_reader(arguments);
+  const auto reader = make<cdbp_reader>(cdbp_reader_open, arguments.graph.c_str(),
+                                        reading_options(arguments).get());
   const auto for_forests = options_for_each(arguments, true);
   const auto for_cycles = options_for_each(arguments, false);
   Destination destination(arguments.output);

@@ -1,32 +1,17 @@
 #include "problem.hpp"
 
 #include "console.hpp"
+#include "options.hpp"
 
 namespace cli {
-namespace {
-
-Owned<cdbp_graph> read_graph(const Arguments &arguments) {
-  const auto reading = make<cdbp_read_options>(cdbp_read_options_create);
-  for (const auto &[name, value] : arguments.reading) {
-    check(cdbp_read_options_set(reading.get(), name.c_str(), value.c_str()));
-  }
-  return make<cdbp_graph>(cdbp_graph_read, arguments.graph.c_str(), reading.get());
-}
-
-}  // namespace
 
 Problem::Problem(const Arguments &arguments)
-    : graph_(read_graph(arguments)),
-      options_(make<cdbp_options>(cdbp_options_create)),
+    : graph_(make<cdbp_graph>(cdbp_graph_read, arguments.graph.c_str(),
+                              reading_options(arguments).get())),
+      options_(solving_options(arguments, cdbp_graph_is_forest(graph()) != 0)),
       stop_token_(make<cdbp_stop_token>(cdbp_stop_token_create)) {
   report("warning", cdbp_graph_warnings(graph()));
-  check(cdbp_options_set_ignore_isolated(options_.get(), arguments.ignore_isolated ? 1 : 0));
-  check(cdbp_options_set_memory_limit(options_.get(), arguments.memory_limit));
-  check(cdbp_options_set_threads(options_.get(), arguments.threads));
-  check(cdbp_options_set_seed(options_.get(), arguments.seed));
   check(cdbp_options_set_stop_token(options_.get(), stop_token()));
-  check(cdbp_options_set_time_limit(options_.get(),
-                                    time_limit_for(arguments, cdbp_graph_is_forest(graph()) != 0)));
   if (!arguments.pins.empty()) {
     set_pins(arguments.pins);
   }

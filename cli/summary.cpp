@@ -85,7 +85,7 @@ std::string short_number(std::string_view digits) {
   if (digits.size() <= most_digits) {
     return std::string(digits);
   }
-  return std::string(digits.substr(0, 7)).insert(1, ".") + "...e" +
+  return std::string(digits.substr(0, 7)).insert(1, 1, '.') + "...e" +
          std::to_string(digits.size() - 1);
 }
 

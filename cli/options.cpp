@@ -1,0 +1,27 @@
+#include "options.hpp"
+
+#include <limits>
+
+namespace cli {
+
+Owned<cdbp_read_options> reading_options(const Arguments &arguments) {
+  auto options = make<cdbp_read_options>(cdbp_read_options_create);
+  for (const auto &[name, value] : arguments.reading) {
+    check(cdbp_read_options_set(options.get(), name.c_str(), value.c_str()));
+  }
+  return options;
+}
+
+Owned<cdbp_options> solving_options(const Arguments &arguments, bool is_forest) {
+  constexpr double seconds_with_cycles = 60;
+  const double seconds = is_forest ? std::numeric_limits<double>::infinity() : seconds_with_cycles;
+  auto options = make<cdbp_options>(cdbp_options_create);
+  check(cdbp_options_set_ignore_isolated(options.get(), arguments.ignore_isolated ? 1 : 0));
+  check(cdbp_options_set_memory_limit(options.get(), arguments.memory_limit));
+  check(cdbp_options_set_threads(options.get(), arguments.threads));
+  check(cdbp_options_set_seed(options.get(), arguments.seed));
+  check(cdbp_options_set_time_limit(options.get(), arguments.time_limit.value_or(seconds)));
+  return options;
+}
+
+}  // namespace cli

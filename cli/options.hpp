@@ -1,0 +1,14 @@
+// The flags as the library's options.
+#pragma once
+
+#include "arguments.hpp"
+#include "handles.hpp"
+
+namespace cli {
+
+Owned<cdbp_read_options> reading_options(const Arguments &arguments);
+// Without the pins, which need the graph. With cycles a search may never end, so there a time limit
+// applies unless one is given.
+Owned<cdbp_options> solving_options(const Arguments &arguments, bool is_forest);
+
+}  // namespace cli
