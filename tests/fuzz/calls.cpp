@@ -5,10 +5,12 @@
 #include <set>
 
 #include "api.hpp"
+#include "api/handles.hpp"
 #include "audit.hpp"
 #include "brute_force.hpp"
 #include "split_check.hpp"
 #include "targets.hpp"
+#include "tunings.hpp"
 
 namespace cdbp::testing {
 namespace {
@@ -100,10 +102,28 @@ class Calls {
 
   void toggle_isolated() { problem_.ignore_isolated = !problem_.ignore_isolated; }
 
+  // So small a problem would otherwise be settled before it reached them.
+  void force_rare_methods(Options &options, Random &random) const {
+    options.forest = random_settings(problem_, random);
+    for (const auto method :
+         {&Methods::reductions, &Methods::local_search, &Methods::least_by_elimination,
+          &Methods::values_by_elimination, &Methods::forests, &Methods::walks}) {
+      options.methods.*method = random.one_in(2);
+    }
+    if (random.one_in(2)) {
+      options.most_bytes_for_exact_draws = 0;
+    }
+  }
+
   Owned<cdbp_options> options(std::int64_t memory) {
     auto made = make_options(problem_);
     require_ok(cdbp_options_set_threads(made.get(), 1));
-    require_ok(cdbp_options_set_seed(made.get(), below(256)));
+    const std::size_t seed = below(256);
+    require_ok(cdbp_options_set_seed(made.get(), seed));
+    if (seed >= 128) {
+      Random random(seed + 256 * problem_.edges.size());
+      force_rare_methods(made->options, random);
+    }
     require_ok(cdbp_options_set_memory_limit(made.get(), memory));
     return made;
   }

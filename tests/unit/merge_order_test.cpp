@@ -12,18 +12,6 @@
 namespace cdbp::testing {
 namespace {
 
-forest::Settings random_settings(const Problem &problem, Random &random) {
-  const auto is_huge = [](Value weight) { return std::abs(weight) > 100'000; };
-  return {.sets = random_tuning(random, std::ranges::any_of(problem.weights, is_huge)),
-          .eager_bytes = random.pick(std::array<Value, 3>{0, 4096, 4096}),
-          .eager_bytes_per_span = random.pick(std::array<Value, 2>{0, 256}),
-          .eager_work = random.pick(std::array<Value, 3>{0, 300, 50'000}),
-          .eager_work_per_span = random.pick(std::array<Value, 2>{0, 4}),
-          .thinning_bytes = random.pick(std::array<Value, 3>{1, 2000, 1 << 20}),
-          .fewest_nodes_to_halve = random.pick(std::array<Value, 2>{0, 4096}),
-          .fewest_nodes_to_flip = random.pick(std::array<Node, 3>{0, no_node, no_node})};
-}
-
 void expect_answers(const Problem &problem, const Values &expected, Random &random) {
   const auto graph = make_graph(problem);
   const auto options = make_options(problem);
