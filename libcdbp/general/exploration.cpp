@@ -17,14 +17,13 @@ constexpr Work work_after_limit = 100'000'000;
 // All trees make one part. So do all small components, since elimination is sure to solve them.
 void cut_into_parts(Network whole, Context &context, std::deque<Part> &parts) {
   constexpr Node most_small_nodes = 8;
-  std::vector<Node> labels = whole.components();
+  std::vector<Node> labels = whole.components(context.budget);
   std::vector<Value> nodes(whole.size(), 0);
   std::vector<Value> edge_ends(whole.size(), 0);
   for (Node node = 0; node < whole.size(); ++node) {
     ++nodes[labels[node]];
     edge_ends[labels[node]] += std::ssize(whole.neighbors[node]);
   }
-  context.budget.check();
   Node count = 2;
   for (Node node = whole.size(); node-- > 0;) {
     const bool is_tree = edge_ends[node] < 2 * nodes[node];
@@ -37,7 +36,7 @@ void cut_into_parts(Network whole, Context &context, std::deque<Part> &parts) {
     parts.emplace_back(std::move(whole), labels[0] == 0, context);
     return;
   }
-  std::vector<Network> networks = whole.cut(labels, count);
+  std::vector<Network> networks = whole.cut(labels, count, context.budget);
   for (Network &network : networks) {
     for (Network::Site &site : network.sites) {
       site.origin = whole.sites[site.origin].origin;
@@ -53,10 +52,7 @@ void cut_into_parts(Network whole, Context &context, std::deque<Part> &parts) {
 Exploration::Exploration(const Graph &graph, std::span<const Pin> pins, Context context,
                          const Interest &interest)
     : node_count_(graph.node_count()) {
-  SumRange all;
-  for (Node node = 0; node < node_count_; ++node) {
-    all.add(graph.weight(node));
-  }
+  const SumRange all = graph.sum_range();
   unknown_ = sumset::Set::progression(all.least, all.greatest, 1);
 
   Budget &budget = context.budget;
@@ -64,7 +60,7 @@ Exploration::Exploration(const Graph &graph, std::span<const Pin> pins, Context 
   try {
     budget.check();
     budget.hold(Value{80} * node_count_ + 32 * std::ssize(graph.edges()));
-    cut_into_parts(Network::of(graph, pins), context, parts);
+    cut_into_parts(Network::of(graph, pins, budget), context, parts);
     std::ranges::transform(parts, std::back_inserter(evidence_), &Part::evidence);
     explore(parts, interest, budget);
   } catch (const LimitReached &reached) {

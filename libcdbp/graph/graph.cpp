@@ -119,6 +119,14 @@ Graph Graph::with_weights(BigVector<Value> weights, int decimals) const {
   return graph;
 }
 
+SumRange Graph::sum_range() const {
+  SumRange range;
+  for (Node node = 0; node < node_count(); ++node) {
+    range.add(weight(node));
+  }
+  return range;
+}
+
 Graph Graph::without_weights() const {
   Graph graph = *this;
   graph.weights_ = nullptr;

@@ -9,6 +9,7 @@
 #include "graph/names.hpp"
 #include "graph/rooted_forest.hpp"
 #include "graph/types.hpp"
+#include "support/weight_sums.hpp"
 
 namespace cdbp {
 
@@ -38,6 +39,7 @@ class Graph {
   [[nodiscard]] bool has_weights() const { return weights_ != nullptr; }
   [[nodiscard]] Value weight(Node node) const { return weights_ ? (*weights_)[node] : 1; }
   [[nodiscard]] Value total_weight() const { return total_weight_; }
+  [[nodiscard]] SumRange sum_range() const;
   [[nodiscard]] int decimals() const { return decimals_; }
   [[nodiscard]] const Names &names() const { return *names_; }
   [[nodiscard]] const std::string &warnings() const { return warnings_; }

@@ -6,8 +6,12 @@
 #include <span>
 
 #include "support/big_vector.hpp"
+#include "support/budget.hpp"
 
 namespace cdbp {
+
+// For following one entry to a far place in memory.
+inline constexpr Work work_per_visit = 5;
 
 class Lists {
  public:
@@ -16,11 +20,17 @@ class Lists {
   Lists() = default;
   // Calls produce(add) twice, to count and to fill. It must call add(key, entry) alike both times.
   template <class Produce>
-  Lists(std::size_t key_count, const Produce &produce) : starts_(key_count + 2, 0) {
-    produce([&](std::size_t key, Entry /*entry*/) { ++starts_[key + 2]; });
+  Lists(std::size_t key_count, Budget &budget, const Produce &produce) : starts_(key_count + 2, 0) {
+    produce([&](std::size_t key, Entry /*entry*/) {
+      budget.spend(work_per_visit);
+      ++starts_[key + 2];
+    });
     std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
     entries_.resize(starts_.back());
-    produce([&](std::size_t key, Entry entry) { entries_[starts_[key + 1]++] = entry; });
+    produce([&](std::size_t key, Entry entry) {
+      budget.spend(work_per_visit);
+      entries_[starts_[key + 1]++] = entry;
+    });
     starts_.pop_back();
   }
 
@@ -30,8 +40,8 @@ class Lists {
     return {entries_.data() + starts_[key], starts_[key + 1] - starts_[key]};
   }
   // For each entry, the keys that list it, in rising order.
-  [[nodiscard]] Lists transposed(std::size_t entry_bound) const {
-    return {entry_bound, [&](const auto &add) {
+  [[nodiscard]] Lists transposed(std::size_t entry_bound, Budget &budget) const {
+    return {entry_bound, budget, [&](const auto &add) {
               for (Entry key = 0; key < key_count(); ++key) {
                 for (const Entry entry : (*this)[key]) {
                   add(entry, key);

@@ -6,7 +6,7 @@
 
 namespace cdbp {
 
-Network Network::of(const Graph &graph, std::span<const Pin> pins) {
+Network Network::of(const Graph &graph, std::span<const Pin> pins, Budget &budget) {
   std::vector<Node> number(graph.node_count(), 0);
   for (const Node node : graph.isolated()) {
     number[node] = no_node;
@@ -23,13 +23,13 @@ Network Network::of(const Graph &graph, std::span<const Pin> pins) {
       network.sites[number[pin.node]].pin = pin.color;
     }
   }
-  const Lists unsorted(network.size(), [&](const auto &add) {
+  const Lists unsorted(network.size(), budget, [&](const auto &add) {
     for (const Edge edge : graph.edges()) {
       add(number[edge.from], number[edge.to]);
       add(number[edge.to], number[edge.from]);
     }
   });
-  network.neighbors = unsorted.transposed(network.size());
+  network.neighbors = unsorted.transposed(network.size(), budget);
   return network;
 }
 
@@ -75,9 +75,10 @@ bool Network::matters(Node one, Node other) const {
   });
 }
 
-std::vector<Node> Network::components() const {
+std::vector<Node> Network::components(Budget &budget) const {
   DisjointSets sets(size());
   for (const Edge edge : edges()) {
+    budget.spend(4 * work_per_visit);
     if (matters(edge.from, edge.to)) {
       sets.unite(edge.from, edge.to);
     }
@@ -89,7 +90,8 @@ std::vector<Node> Network::components() const {
   return last;
 }
 
-std::vector<Network> Network::cut(const std::vector<Node> &labels, Node count) const {
+std::vector<Network> Network::cut(const std::vector<Node> &labels, Node count,
+                                  Budget &budget) const {
   std::vector<Network> pieces(count);
   std::vector<Node> number(size());
   for (Node node = 0; node < size(); ++node) {
@@ -99,7 +101,7 @@ std::vector<Network> Network::cut(const std::vector<Node> &labels, Node count) c
     }
   }
   for (Network &piece : pieces) {
-    piece.neighbors = Lists(piece.size(), [&](const auto &add) {
+    piece.neighbors = Lists(piece.size(), budget, [&](const auto &add) {
       for (const Site &site : piece.sites) {
         for (const Node neighbor : neighbors[site.origin]) {
           if (labels[neighbor] == labels[site.origin] && matters(site.origin, neighbor)) {

@@ -7,7 +7,6 @@
 
 #include "graph/graph.hpp"
 #include "graph/lists.hpp"
-#include "support/weight_sums.hpp"
 
 namespace cdbp {
 
@@ -22,7 +21,7 @@ struct Network {
   };
 
   // Leaves out isolated nodes.
-  static Network of(const Graph &graph, std::span<const Pin> pins);
+  static Network of(const Graph &graph, std::span<const Pin> pins, Budget &budget);
 
   [[nodiscard]] Node size() const { return static_cast<Node>(sites.size()); }
   // The nodes and the ends of edges: what one pass costs.
@@ -44,9 +43,10 @@ struct Network {
   // Whether one end could ever cover the other.
   [[nodiscard]] bool matters(Node one, Node other) const;
   // For each node, the last node of its component along edges that matter.
-  [[nodiscard]] std::vector<Node> components() const;
+  [[nodiscard]] std::vector<Node> components(Budget &budget) const;
   // A network for each label below `count`, with the edges that matter. Other nodes are left out.
-  [[nodiscard]] std::vector<Network> cut(const std::vector<Node> &labels, Node count) const;
+  [[nodiscard]] std::vector<Network> cut(const std::vector<Node> &labels, Node count,
+                                         Budget &budget) const;
   // Copies colours to where the nodes came from.
   void paste(const Colors &colors, Colors &into) const;
 

@@ -4,10 +4,11 @@
 
 namespace cdbp::minimum {
 
-Clauses::Clauses(const Network &network) {
+Clauses::Clauses(const Network &network, Budget &budget) {
   std::vector<Node> owners;
   for (Node node = 0; node < network.size(); ++node) {
     const Network::Site &site = network.sites[node];
+    budget.spend(2 * work_per_visit * std::ssize(network.neighbors[node]));
     cheap.push_back(site.pin != uncolored ? site.pin : site.weight < 0 ? black : white);
     cost.push_back(std::abs(site.weight));
     for (const Color color : both_colors) {
@@ -19,7 +20,7 @@ Clauses::Clauses(const Network &network) {
       }
     }
   }
-  members = Lists(owners.size(), [&](const auto &add) {
+  members = Lists(owners.size(), budget, [&](const auto &add) {
     for (std::size_t clause = 0; clause < owners.size(); ++clause) {
       network.around(owners[clause], [&](Node member) {
         if (network.is_free(member)) {
@@ -28,15 +29,16 @@ Clauses::Clauses(const Network &network) {
       });
     }
   });
-  clauses_of = members.transposed(network.size());
+  clauses_of = members.transposed(network.size(), budget);
   cheapest_value = network.value_of(cheap);
 }
 
 // A feasible solution of the dual of the linear relaxation, in fixed point. Each clause first takes
 // an even share of its members' costs, or nothing, and then all that they have left.
-Value Clauses::packing_bound() const {
+Value Clauses::packing_bound(Budget &budget) const {
   std::vector<Node> order;
   for (Node clause = 0; clause < wanted.size(); ++clause) {
+    budget.spend(work_per_visit * std::ssize(members[clause]));
     if (members[clause].empty()) {
       return largest_value;
     }
@@ -55,6 +57,7 @@ Value Clauses::packing_bound() const {
     Value packed = 0;
     const auto pack = [&](const auto &room) {
       for (const Node clause : order) {
+        budget.spend(3 * work_per_visit * std::ssize(members[clause]));
         const Value taken = room(std::ranges::min(members[clause], {}, room));
         std::ranges::for_each(members[clause], [&](Node member) { left[member] -= taken; });
         packed += taken;

@@ -6,10 +6,10 @@
 namespace cdbp::minimum {
 
 struct Clauses {
-  explicit Clauses(const Network &network);
+  Clauses(const Network &network, Budget &budget);
 
   // No colouring has a lower value, by a packing of the clauses into the costs of their members.
-  [[nodiscard]] Value packing_bound() const;
+  [[nodiscard]] Value packing_bound(Budget &budget) const;
 
   // By node. A pinned node has its pin as the cheap colour, and is in no clause.
   Colors cheap;

@@ -24,8 +24,7 @@ void EndSearch::prepare() {
     drop_cheap_wants(reduced);
     has_no_split_ = !reduce(reduced, budget_);
   }
-  std::vector<Node> labels = reduced.components();
-  budget_.check();
+  std::vector<Node> labels = reduced.components(budget_);
   Node count = 0;
   Colors colors(reduced.size(), white);
   for (Node node = reduced.size(); node-- > 0;) {
@@ -38,13 +37,12 @@ void EndSearch::prepare() {
     }
   }
   bytes_.add(Value{count} * Value{2 * sizeof(Piece)});
-  for (Network &piece : reduced.cut(labels, has_no_split_ ? 0 : count)) {
+  for (Network &piece : reduced.cut(labels, has_no_split_ ? 0 : count, budget_)) {
     pieces_.emplace_back(std::move(piece));
   }
   settled_value_ = reduced.value_of(colors);
   settled_colors_ = std::move(colors);
   is_prepared_ = true;
-  budget_.check();
 }
 
 void EndSearch::advance(Work effort) {

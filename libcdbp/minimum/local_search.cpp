@@ -6,6 +6,8 @@ namespace {
 // Among more dear nodes than this, only a sample is looked at.
 constexpr std::size_t most_scanned = 400;
 constexpr std::size_t sampled = 64;
+// The work between two sweeps for dear nodes that no clause needs.
+constexpr Work work_per_swept_node = 30;
 
 }  // namespace
 
@@ -20,7 +22,7 @@ void LocalSearch::Pool::erase(Node item) {
   items.pop_back();
 }
 
-LocalSearch::LocalSearch(const Clauses &clauses, std::uint64_t seed)
+LocalSearch::LocalSearch(const Clauses &clauses, std::uint64_t seed, Budget &budget)
     : clauses_(clauses),
       random_(seed),
       colors_(clauses.cheap),
@@ -33,6 +35,7 @@ LocalSearch::LocalSearch(const Clauses &clauses, std::uint64_t seed)
     nodes_[node].inverse_cost = 1 / (static_cast<double>(clauses.cost[node]) + 1e-3);
   }
   for (Node clause = 0; clause < states_.size(); ++clause) {
+    budget.spend(2 * work_per_visit * std::ssize(clauses.members[clause]));
     ClauseState &state = states_[clause];
     for (const Node member : clauses.members[clause]) {
       if (colors_[member] == clauses.wanted[clause]) {
@@ -83,7 +86,10 @@ void LocalSearch::flip(Node node) {
     }
     state.giver_sum ^= node;
   }
-  nodes_[node] = {-score, nodes_[node].inverse_cost, steps_, false};
+  if (!nodes_[node].is_changed) {
+    changed_.push_back(node);
+  }
+  nodes_[node] = {-score, nodes_[node].inverse_cost, steps_, false, true};
 }
 
 bool LocalSearch::is_better(Node node, Node rival) const {
@@ -120,6 +126,27 @@ Node LocalSearch::best_saving(Node spared) {
   return best != no_node ? best : spared;
 }
 
+// A large graph gains thousands of times a second, so one gain must not cost a pass over it.
+void LocalSearch::keep_as_best() {
+  if (spent_ >= next_sweep_) {
+    for (std::size_t i = dear_.items.size(); i-- > 0;) {
+      if (nodes_[dear_.items[i]].score == 0) {
+        flip(dear_.items[i]);
+      }
+    }
+    next_sweep_ = spent_ + work_per_swept_node * std::ssize(dear_.items);
+  }
+  if (!best_) {
+    best_ = colors_;
+  }
+  for (const Node node : changed_) {
+    (*best_)[node] = colors_[node];
+    nodes_[node].is_changed = false;
+  }
+  changed_.clear();
+  best_value_ = value_;
+}
+
 void LocalSearch::step() {
   ++steps_;
   Node added = no_node;
@@ -128,15 +155,7 @@ void LocalSearch::step() {
     flip(added);
   }
   if (unmet_.items.empty() && value_ < best_value_) {
-    // What is idle goes first, so that a run of gains is copied once.
-    for (std::size_t i = dear_.items.size(); i-- > 0;) {
-      if (nodes_[dear_.items[i]].score == 0) {
-        flip(dear_.items[i]);
-      }
-    }
-    spent_ += std::ssize(colors_);
-    best_ = colors_;
-    best_value_ = value_;
+    keep_as_best();
   }
   while (value_ >= best_value_ && !dear_.items.empty()) {
     flip(best_saving(added));

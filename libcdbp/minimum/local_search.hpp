@@ -13,7 +13,7 @@ namespace cdbp::minimum {
 class LocalSearch {
  public:
   // No clause may be empty, and the clauses must outlive this.
-  LocalSearch(const Clauses &clauses, std::uint64_t seed);
+  LocalSearch(const Clauses &clauses, std::uint64_t seed, Budget &budget);
 
   // Goes on from where it stopped, for about this much work or until it gets down to `enough`.
   void advance(Work effort, Value enough, Budget &budget);
@@ -33,6 +33,7 @@ class LocalSearch {
     double inverse_cost = 0;
     Value flipped_at = 0;
     bool has_news = true;  // whether one of its clauses has changed since its last flip
+    bool is_changed = false;
   };
   struct ClauseState {
     Value weight = 1;
@@ -41,6 +42,7 @@ class LocalSearch {
   };
 
   void step();
+  void keep_as_best();
   void flip(Node node);
   void add_to_members(Node clause, Value score);
   [[nodiscard]] bool is_better(Node node, Node rival) const;
@@ -57,6 +59,8 @@ class LocalSearch {
   Value value_;
   Value steps_ = 0;
   Work spent_ = 0;
+  Work next_sweep_ = 0;
+  std::vector<Node> changed_;  // flipped since the best was kept
   std::optional<Colors> best_;
   Value best_value_ = largest_value;
 };

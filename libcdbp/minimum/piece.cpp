@@ -7,8 +7,8 @@ namespace cdbp::minimum {
 
 Piece::Searches::Searches(const Network &network, std::uint64_t seed, Budget &budget)
     : bytes(budget, 16 * network.volume() + Value{100} * network.size()),
-      clauses(network),
-      local(clauses, seed) {}
+      clauses(network, budget),
+      local(clauses, seed, budget) {}
 
 Piece::Piece(Network network) : network_(std::move(network)), bound_(network_.sum_range().least) {}
 
@@ -66,8 +66,7 @@ void Piece::advance(Work effort, const Methods &methods, Random &random, Budget 
   }
   if (!is_settled() && !searches_) {
     searches_ = std::make_unique<Searches>(network_, random.bits(), budget);
-    budget.check();
-    bound_ = searches_->clauses.packing_bound();
+    bound_ = searches_->clauses.packing_bound(budget);
   }
   if (!is_settled()) {
     search(effort, methods, budget);

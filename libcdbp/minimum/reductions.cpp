@@ -15,6 +15,7 @@ class Reducer {
     std::iota(queue_.begin(), queue_.end(), 0U);
     wanted_by_.resize(network.size());
     for (Node node = 0; node < network.size(); ++node) {
+      budget.spend(work_per_visit * std::ssize(network.neighbors[node]));
       for (const Color color : both_colors) {
         if (wants(node, color)) {
           network.around(node, [&](Node member) { ++wanted_by_[member][color]; });

@@ -47,7 +47,7 @@ Circuit circuit_for(const Instance &instance, Shape shape, Budget &budget) {
   if (instance.is_forest()) {
     return circuit_of(graph, instance.options().pins, shape, budget);
   }
-  const Network network = Network::of(graph, instance.options().pins);
+  const Network network = Network::of(graph, instance.options().pins, budget);
   Random random(0);
   const auto plan = elimination::Plan::of(network, random, budget);
   if (!plan) {

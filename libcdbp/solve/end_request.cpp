@@ -18,12 +18,7 @@ std::optional<Colors> end_of_a_forest(const Instance &instance, forest::Extreme 
 class EndRequest {
  public:
   EndRequest(const Instance &instance, Goal goal, Budget &budget)
-      : instance_(instance),
-        goal_(goal),
-        budget_(budget),
-        network_(Network::of(instance.graph(), instance.options().pins)),
-        random_(instance.options().seed),
-        search_(network_, end(), instance.options().methods, random_, budget) {}
+      : instance_(instance), goal_(goal), budget_(budget), random_(instance.options().seed) {}
 
   Split answer() {
     cdbp_limit limit = CDBP_LIMIT_NONE;
@@ -32,7 +27,7 @@ class EndRequest {
     } catch (const LimitReached &reached) {
       limit = reached.limit;
     }
-    const auto bound = search_.bound();
+    const auto bound = search_ ? search_->bound() : bound_of_the_weights();
     if (!bound) {
       return instance_.infeasible(pins_allow_no_split);
     }
@@ -49,16 +44,24 @@ class EndRequest {
     return goal_ == Goal::maximum ? forest::Extreme::maximum : forest::Extreme::minimum;
   }
 
+  [[nodiscard]] Value bound_of_the_weights() const {
+    const SumRange range = instance_.graph().sum_range();
+    return goal_ == Goal::maximum ? range.greatest : range.least;
+  }
+
   cdbp_limit search() {
+    const Options &options = instance_.options();
+    network_ = Network::of(instance_.graph(), options.pins, budget_);
+    auto &search = search_.emplace(network_, end(), options.methods, random_, budget_);
     std::optional<Colors> before;
     for (general::Rounds rounds;;) {
       budget_.check();
-      search_.advance(rounds.effort());
-      const auto best = search_.best();
-      if (search_.is_settled() || (best && goal_ == Goal::any)) {
+      search.advance(rounds.effort());
+      const auto best = search.best();
+      if (search.is_settled() || (best && goal_ == Goal::any)) {
         return CDBP_LIMIT_NONE;
       }
-      if (!rounds.go_on(search_.has_hope(), best != before)) {
+      if (!rounds.go_on(search.has_hope(), best != before)) {
         return CDBP_LIMIT_METHODS;
       }
       before = best;
@@ -66,7 +69,7 @@ class EndRequest {
   }
 
   [[nodiscard]] std::optional<Colors> best() const {
-    const auto found = search_.best();
+    const auto found = search_ ? search_->best() : std::nullopt;
     if (!found) {
       return end_of_a_forest(instance_, end());
     }
@@ -80,7 +83,7 @@ class EndRequest {
   Budget &budget_;
   Network network_;
   Random random_;
-  minimum::EndSearch search_;
+  std::optional<minimum::EndSearch> search_;
 };
 
 }  // namespace

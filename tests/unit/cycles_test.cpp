@@ -6,6 +6,7 @@
 #include "audit.hpp"
 #include "brute_force.hpp"
 #include "generators.hpp"
+#include "minimum/local_search.hpp"
 #include "nauty.hpp"
 #include "split_check.hpp"
 
@@ -210,6 +211,47 @@ TEST(Cycles, ASeedGivesOneAnswerAtAnyThreadCount) {
     answers.push_back(
         colors_of(call<cdbp_split>(cdbp_solve_minimum, graph.get(), options.get()).get()));
     EXPECT_EQ(answers.back(), answers.front());
+  }
+}
+
+// On millions of edges each of these takes most of a second, and a limit must not wait for that.
+TEST(Cycles, EachPassThatPreparesASearchCanBeStopped) {
+  const auto graph = make_graph(square_grid(300));
+  Budget unlimited({});
+  const Network network = Network::of(graph->graph, {}, unlimited);
+  const minimum::Clauses clauses(network, unlimited);
+  const std::vector<std::function<void(Budget &)>> passes{
+      [&](Budget &budget) { Network::of(graph->graph, {}, budget); },
+      [&](Budget &budget) { std::ignore = network.components(budget); },
+      [&](Budget &budget) {
+        std::ignore = network.cut(std::vector<Node>(network.size()), 1, budget);
+      },
+      [&](Budget &budget) {
+        minimum::Clauses{network, budget};
+      },
+      [&](Budget &budget) { std::ignore = clauses.packing_bound(budget); },
+      [&](Budget &budget) {
+        minimum::LocalSearch{clauses, 0, budget};
+      }};
+  for (const auto &pass : passes) {
+    const auto stop = std::make_shared<std::atomic<bool>>();
+    Budget budget({.stop = stop});
+    budget.check();
+    *stop = true;
+    EXPECT_THROW(pass(budget), LimitReached) << &pass - passes.data();
+  }
+}
+
+TEST(Cycles, AStopBeforeTheSearchStillGivesASplitAndATrueBound) {
+  const Problem grid = square_grid(300);
+  const auto graph = make_graph(grid);
+  const auto options = make_options(grid);
+  require_ok(cdbp_options_set_time_limit(options.get(), 0));
+  for (const auto solve : {cdbp_solve_minimum, cdbp_solve_maximum}) {
+    const auto split = call<cdbp_split>(solve, graph.get(), options.get());
+    EXPECT_EQ(split_fault(grid, colors_of(split.get()), cdbp_split_value(split.get())), "");
+    EXPECT_EQ(cdbp_split_limit(split.get()), CDBP_LIMIT_TIME);
+    EXPECT_EQ(cdbp_split_bound(split.get()), solve == cdbp_solve_minimum ? 0 : 300 * 300);
   }
 }
 
