@@ -1,15 +1,8 @@
 #include "minimum/local_search.hpp"
 
+#include <utility>
+
 namespace cdbp::minimum {
-namespace {
-
-// Among more dear nodes than this, only a sample is looked at.
-constexpr std::size_t most_scanned = 400;
-constexpr std::size_t sampled = 64;
-// The work between two sweeps for dear nodes that no clause needs.
-constexpr Work work_per_swept_node = 30;
-
-}  // namespace
 
 void LocalSearch::Pool::insert(Node item) {
   place[item] = static_cast<Node>(items.size());
@@ -28,9 +21,9 @@ LocalSearch::LocalSearch(const Clauses &clauses, std::uint64_t seed, Budget &bud
       colors_(clauses.cheap),
       nodes_(colors_.size()),
       states_(clauses.wanted.size()),
+      dear_(colors_.size()),
       value_(clauses.cheapest_value) {
   unmet_.place.resize(states_.size());
-  dear_.place.resize(nodes_.size());
   for (Node node = 0; node < nodes_.size(); ++node) {
     nodes_[node].inverse_cost = 1 / (static_cast<double>(clauses.cost[node]) + 1e-3);
   }
@@ -52,23 +45,36 @@ LocalSearch::LocalSearch(const Clauses &clauses, std::uint64_t seed, Budget &bud
   }
 }
 
+Merit LocalSearch::merit_of(Node node) const {
+  const NodeState &state = nodes_[node];
+  return {static_cast<double>(state.score) * state.inverse_cost, state.flipped_at};
+}
+
+void LocalSearch::add_score(Node node, Value score) {
+  nodes_[node].score += score;
+  if (nodes_[node].is_dear) {
+    spent_ += 15;
+    dear_.update(node, merit_of(node));
+  }
+}
+
 void LocalSearch::add_to_members(Node clause, Value score) {
   spent_ += 2 * std::ssize(clauses_.members[clause]);
   for (const Node member : clauses_.members[clause]) {
-    nodes_[member].score += score;
+    add_score(member, score);
     nodes_[member].has_news = true;
   }
 }
 
 void LocalSearch::flip(Node node) {
+  NodeState &own = nodes_[node];
   colors_[node] = opposite(colors_[node]);
-  if (const Value cost = clauses_.cost[node]; cost > 0) {
-    const bool is_dear = colors_[node] != clauses_.cheap[node];
-    value_ += is_dear ? cost : -cost;
-    is_dear ? dear_.insert(node) : dear_.erase(node);
+  if (std::exchange(own.is_dear, false)) {
+    value_ -= clauses_.cost[node];
+    dear_.erase(node);
   }
-  const Value score = nodes_[node].score;
-  spent_ += 20 + 8 * std::ssize(clauses_.clauses_of[node]);
+  const Value score = own.score;
+  spent_ += 50 + 8 * std::ssize(clauses_.clauses_of[node]);
   for (const Node clause : clauses_.clauses_of[node]) {
     ClauseState &state = states_[clause];
     if (colors_[node] == clauses_.wanted[clause]) {
@@ -76,31 +82,27 @@ void LocalSearch::flip(Node node) {
         unmet_.erase(clause);
         add_to_members(clause, -state.weight);
       } else if (state.givers == 2) {
-        nodes_[state.giver_sum].score += state.weight;
+        add_score(state.giver_sum, state.weight);
       }
     } else if (--state.givers == 0) {
       unmet_.insert(clause);
       add_to_members(clause, state.weight);
     } else if (state.givers == 1) {
-      nodes_[state.giver_sum ^ node].score -= state.weight;
+      add_score(state.giver_sum ^ node, -state.weight);
     }
     state.giver_sum ^= node;
   }
-  if (!nodes_[node].is_changed) {
+  own.score = -score;
+  own.flipped_at = steps_;
+  own.has_news = false;
+  if (!std::exchange(own.is_changed, true)) {
     changed_.push_back(node);
   }
-  nodes_[node] = {-score, nodes_[node].inverse_cost, steps_, false, true};
-}
-
-bool LocalSearch::is_better(Node node, Node rival) const {
-  if (rival == no_node) {
-    return true;
+  if (clauses_.cost[node] > 0 && colors_[node] != clauses_.cheap[node]) {
+    own.is_dear = true;
+    value_ += clauses_.cost[node];
+    dear_.insert(node, merit_of(node));
   }
-  const NodeState &own = nodes_[node];
-  const NodeState &other = nodes_[rival];
-  const double own_rate = static_cast<double>(own.score) * own.inverse_cost;
-  const double other_rate = static_cast<double>(other.score) * other.inverse_cost;
-  return own_rate > other_rate || (own_rate == other_rate && own.flipped_at < other.flipped_at);
 }
 
 Node LocalSearch::best_giver(Node clause) {
@@ -108,34 +110,15 @@ Node LocalSearch::best_giver(Node clause) {
   spent_ += 4 * std::ssize(members);
   Node best = no_node;
   for (const Node member : members) {
-    best = nodes_[member].has_news && is_better(member, best) ? member : best;
+    if (nodes_[member].has_news && (best == no_node || merit_of(member).beats(merit_of(best)))) {
+      best = member;
+    }
   }
   return best != no_node ? best : members[random_.below(members.size())];
 }
 
-Node LocalSearch::best_saving(Node spared) {
-  const std::vector<Node> &dear = dear_.items;
-  const bool scans = dear.size() <= most_scanned;
-  const std::size_t count = scans ? dear.size() : sampled;
-  spent_ += static_cast<Work>(count) * (scans ? 2 : 12);
-  Node best = no_node;
-  for (std::size_t i = 0; i < count; ++i) {
-    const Node node = dear[scans ? i : random_.below(dear.size())];
-    best = node != spared && is_better(node, best) ? node : best;
-  }
-  return best != no_node ? best : spared;
-}
-
 // A large graph gains thousands of times a second, so one gain must not cost a pass over it.
 void LocalSearch::keep_as_best() {
-  if (spent_ >= next_sweep_) {
-    for (std::size_t i = dear_.items.size(); i-- > 0;) {
-      if (nodes_[dear_.items[i]].score == 0) {
-        flip(dear_.items[i]);
-      }
-    }
-    next_sweep_ = spent_ + work_per_swept_node * std::ssize(dear_.items);
-  }
   if (!best_) {
     best_ = colors_;
   }
@@ -145,9 +128,23 @@ void LocalSearch::keep_as_best() {
   }
   changed_.clear();
   best_value_ = value_;
+  gained_at_ = steps_;
 }
 
+void LocalSearch::weigh_unmet() {
+  for (const Node clause : unmet_.items) {
+    ++states_[clause].weight;
+    spent_ += 5 + std::ssize(clauses_.members[clause]);
+    for (const Node member : clauses_.members[clause]) {
+      add_score(member, 1);
+    }
+  }
+}
+
+// The first colouring is built greedily. While gains then come easily, a clause gets one step to be
+// met again before it grows heavier: on a large graph, early weights would drown those gains.
 void LocalSearch::step() {
+  constexpr Value clauses_per_patient_step = 32;
   ++steps_;
   Node added = no_node;
   if (!unmet_.items.empty()) {
@@ -157,18 +154,16 @@ void LocalSearch::step() {
   if (unmet_.items.empty() && value_ < best_value_) {
     keep_as_best();
   }
-  while (value_ >= best_value_ && !dear_.items.empty()) {
-    flip(best_saving(added));
+  const Value patience = std::ssize(states_) / (best_ ? clauses_per_patient_step : 1);
+  has_stalled_ = has_stalled_ || steps_ - gained_at_ > patience;
+  if (best_ && !has_stalled_) {
+    weigh_unmet();
   }
-  // The first colouring is built greedily, without weights.
-  if (best_ || steps_ > std::ssize(states_)) {
-    for (const Node clause : unmet_.items) {
-      ++states_[clause].weight;
-      spent_ += 5 + std::ssize(clauses_.members[clause]);
-      for (const Node member : clauses_.members[clause]) {
-        ++nodes_[member].score;
-      }
-    }
+  while (value_ >= best_value_ && !dear_.empty()) {
+    flip(dear_.best_but(added));
+  }
+  if (has_stalled_) {
+    weigh_unmet();
   }
 }
 

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "minimum/clauses.hpp"
+#include "minimum/node_heap.hpp"
 #include "support/budget.hpp"
 #include "support/random.hpp"
 
@@ -34,6 +35,7 @@ class LocalSearch {
     Value flipped_at = 0;
     bool has_news = true;  // whether one of its clauses has changed since its last flip
     bool is_changed = false;
+    bool is_dear = false;  // whether a flip would save something
   };
   struct ClauseState {
     Value weight = 1;
@@ -43,11 +45,12 @@ class LocalSearch {
 
   void step();
   void keep_as_best();
+  void weigh_unmet();
   void flip(Node node);
+  void add_score(Node node, Value score);
   void add_to_members(Node clause, Value score);
-  [[nodiscard]] bool is_better(Node node, Node rival) const;
+  [[nodiscard]] Merit merit_of(Node node) const;
   [[nodiscard]] Node best_giver(Node clause);
-  [[nodiscard]] Node best_saving(Node spared);
 
   const Clauses &clauses_;
   Random random_;
@@ -55,11 +58,12 @@ class LocalSearch {
   std::vector<NodeState> nodes_;
   std::vector<ClauseState> states_;
   Pool unmet_;
-  Pool dear_;
+  NodeHeap dear_;
   Value value_;
   Value steps_ = 0;
+  Value gained_at_ = 0;
+  bool has_stalled_ = false;
   Work spent_ = 0;
-  Work next_sweep_ = 0;
   std::vector<Node> changed_;  // flipped since the best was kept
   std::optional<Colors> best_;
   Value best_value_ = largest_value;
