@@ -21,7 +21,7 @@ std::string_view hybrid_tag(std::string_view label) {
 }
 
 // Fills in the node of the graph for each node of the tree.
-ParsedGraph join_hybrids(const NewickTree &tree, BigVector<Node> &final_nodes) {
+ParsedGraph join_hybrids(NewickTree &tree, BigVector<Node> &final_nodes) {
   std::map<std::string_view, Node> first_with_tag;
   for (Node index = 0; index < tree.labels.size(); ++index) {
     if (const std::string_view tag = hybrid_tag(tree.labels[index]); !tag.empty()) {
@@ -36,7 +36,7 @@ ParsedGraph join_hybrids(const NewickTree &tree, BigVector<Node> &final_nodes) {
     }
   }
   ParsedGraph graph;
-  graph.edges.reserve(tree.node_count());
+  graph.edges = std::move(tree.room_for_edges);
   for (Node node = 0; node < tree.node_count(); ++node) {
     const Node first = final_nodes[node];
     final_nodes[node] = first < node ? final_nodes[first] : graph.node_count++;
@@ -102,7 +102,7 @@ std::size_t line_of_place(const Text &text, const char *place) {
 }  // namespace
 
 ParsedGraph parse_newick(std::string_view tree) {
-  const NewickTree scanned = scan_newick(tree, nullptr);
+  NewickTree scanned = scan_newick(tree, nullptr);
   if (!past_newick_comments(tree.substr(scanned.size)).empty()) {
     throw Error(CDBP_ERROR_INPUT, "more text follows the semicolon that ends the tree");
   }

@@ -54,6 +54,7 @@ class NewickScanner {
       : text_(text), attribute_(attribute) {}
 
   NewickTree scan() {
+    make_room();
     open_node(no_node);
     if (peek() == ';' || at_ == text_.size()) {
       fail("there is no tree");
@@ -77,6 +78,17 @@ class NewickScanner {
 
  private:
   [[noreturn]] void fail(const std::string &cause) const { throw NewickFault(at_, cause); }
+
+  // Asked for at once, so that a tree which cannot fit is refused before it is scanned.
+  void make_room() {
+    const std::string_view tree = text_.substr(0, text_.find(';'));
+    const auto commas = std::count(tree.begin(), tree.end(), ',');
+    const auto openings = std::count(tree.begin(), tree.end(), '(');
+    const auto nodes =
+        std::min<std::size_t>(static_cast<std::size_t>(commas + openings) + 1, CDBP_MAX_NODES);
+    tree_.parents.reserve(nodes);
+    tree_.room_for_edges.reserve(nodes);
+  }
 
   void open_node(Node parent) {
     node_ = tree_.node_count();
@@ -104,9 +116,20 @@ class NewickScanner {
     }
   }
 
+  [[nodiscard]] bool is_at_filler() const {
+    return at_ < text_.size() && (is_newick_blank(text_[at_]) || text_[at_] == '[');
+  }
+
   // The next byte that is neither blank nor in a comment, or 0.
   char peek() {
-    while (at_ < text_.size() && (is_newick_blank(text_[at_]) || text_[at_] == '[')) {
+    if (is_at_filler()) [[unlikely]] {
+      skip_filler();
+    }
+    return at_ < text_.size() ? text_[at_] : '\0';
+  }
+
+  void skip_filler() {
+    while (is_at_filler()) {
       const std::size_t end = text_[at_] == '[' ? comment_end(text_, at_) : at_ + 1;
       if (end == unclosed) {
         fail("a comment in square brackets is never closed");
@@ -116,7 +139,6 @@ class NewickScanner {
       }
       at_ = end;
     }
-    return at_ < text_.size() ? text_[at_] : '\0';
   }
 
   // [&a=1,b={2,3}] as BEAST writes them, or [&&NHX:a=1:b=2].
@@ -171,7 +193,7 @@ class NewickScanner {
     open_apostrophe_ = !label.ends_with('\'');
   }
 
-  void read_label_and_length() {
+  void read_label() {
     const bool quoted = is_newick_quote(peek());
     const std::string_view label = quoted ? quoted_label() : bare_word();
     if (!quoted) {
@@ -185,6 +207,12 @@ class NewickScanner {
         peek() != ':') {
       fail(in_quotes(label) +
            " could be a tip or follow a decimal comma; quote it, or write lengths with a point");
+    }
+  }
+
+  void read_label_and_length() {
+    if (!is_newick_punctuation(peek())) {
+      read_label();
     }
     after_whole_length_ = false;
     whole_length_ = false;

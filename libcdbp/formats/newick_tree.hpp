@@ -12,7 +12,8 @@ struct NewickTree {
   // The labels that are not empty, and the node of each.
   NameList labels;
   BigVector<Node> labelled;
-  std::size_t size = 0;  // of its text, with the semicolon
+  BigVector<Edge> room_for_edges;  // empty
+  std::size_t size = 0;            // of its text, with the semicolon
 
   [[nodiscard]] Node node_count() const { return static_cast<Node>(parents.size()); }
   [[nodiscard]] bool is_tip(Node node) const {
