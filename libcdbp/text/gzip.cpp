@@ -1,6 +1,7 @@
 #include "text/gzip.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <new>
 
 #include "support/error.hpp"
@@ -104,14 +105,18 @@ Bytes unpack_gzip(const std::string &name, std::string_view packed) {
   std::size_t size = 0;
   // The byte past each power of two shows whether there is more.
   for (std::size_t goal = 1U << 16; size + spare_bytes >= bytes.size(); goal *= 2) {
-    if (size > most_unpacked ||
-        (size > always_allowed && size > most_growth * (packed_size - packed.size()))) {
+    const std::size_t taken = packed_size - packed.size();
+    if (size > most_unpacked || (size > always_allowed && size > most_growth * taken)) {
       throw Error(CDBP_ERROR_TOO_LARGE,
                   name + ": the gzip data unpacks past the limit of " +
                       (size > most_unpacked ? "1 GiB" : "200 times its size") +
                       "; if you trust the file, unpack it first");
     }
-    bytes.reserve(goal + 1 + spare_bytes);
+    // The growth so far foretells the whole, which spares a large file its copies.
+    const std::uint64_t foretold =
+        size > always_allowed ? std::uint64_t{size / taken} * packed_size : 0;
+    const auto room = static_cast<std::size_t>(std::min<std::uint64_t>(foretold, most_unpacked));
+    bytes.reserve(std::max(goal, std::bit_ceil(room)) + 1 + spare_bytes);
     bytes.resize(goal + 1 + spare_bytes);
     size += stream.unpack(packed, &bytes[size], goal + 1 - size);
   }
