@@ -9,7 +9,8 @@ option(CDBP_WITH_GMP "Count and sample splits, with GMP" ON)
 option(CDBP_WITH_ZLIB "Read gzip, with zlib" ON)
 option(CDBP_WITH_CADICAL "Decide hard values of graphs with cycles, with CaDiCaL" ON)
 option(CDBP_REQUIRE_DEPENDENCIES "Fail, instead of leaving a part out, where a package is missing" OFF)
-option(CDBP_JOIN_SOURCES "Compile each folder as one unit: quicker from scratch" ON)
+set(CDBP_JOIN_SOURCES ON CACHE STRING
+    "Compile each folder as one unit (ON), the whole library as one (ALL), or each file apart (OFF)")
 option(CDBP_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 set(CDBP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -10,8 +10,10 @@ target_include_directories(cdbp_objects PUBLIC ${CMAKE_CURRENT_SOURCE_DIR}
 target_link_libraries(cdbp_objects PUBLIC Threads::Threads)
 set_target_properties(cdbp_objects PROPERTIES POSITION_INDEPENDENT_CODE ON)
 
-# Each folder is compiled as one unit, so that the standard headers are read once for it.
-if(CDBP_JOIN_SOURCES)
+# The standard library's headers and templates cost more than the sources, and are paid once a unit.
+if(CDBP_JOIN_SOURCES STREQUAL "ALL")
+  set_target_properties(cdbp_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+elseif(CDBP_JOIN_SOURCES)
   set_target_properties(cdbp_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(source ${sources})
     cmake_path(GET source PARENT_PATH folder)

@@ -37,6 +37,11 @@ configure() {
   fi
 }
 
+# As configure, for a build that is made afresh more often than it is remade after an edit.
+configure_joined() {
+  configure "$@" -DCDBP_JOIN_SOURCES=ALL
+}
+
 # The Linux build that the tests and the packages share, as $builds/test.
 configure_main() {
   install_packages build test
@@ -47,7 +52,7 @@ configure_main() {
 # The cross build for Windows, as $builds/windows.
 configure_windows() {
   install_packages build windows
-  configure windows --toolchain "$root/cmake/mingw-w64.cmake" -DCDBP_BUILD_TESTS=OFF \
+  configure_joined windows --toolchain "$root/cmake/mingw-w64.cmake" -DCDBP_BUILD_TESTS=OFF \
     -DCDBP_WARNINGS_AS_ERRORS="${CI:-false}" -DCDBP_BUILD_CSHARP="$(can_bind csharp dotnet)"
 }
 

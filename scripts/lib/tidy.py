@@ -1,7 +1,7 @@
 """Usage: tidy.py BUILD_DIRECTORY JOBS FILE...
 
-Runs clang-tidy on the C++ files of each folder as one translation unit. Nearly all of its time
-goes to library headers, and this way it reads them once for a folder instead of once for a file.
+Runs clang-tidy on the C++ files of the library, and of each other folder, as one translation unit.
+Nearly all of its time goes to standard headers, and this way it reads them a few times in all.
 """
 import subprocess
 import sys
@@ -15,7 +15,8 @@ def batches(files: list[Path]) -> list[list[Path]]:
     """Groups the files, largest group first. Each C file is a program, and stays alone."""
     groups: dict[Path, list[Path]] = defaultdict(list)
     for file in files:
-        groups[file.parent if file.suffix == ".cpp" else file].append(file)
+        folder = file.parents[1] if file.parents[1].name == "libcdbp" else file.parent
+        groups[folder if file.suffix == ".cpp" else file].append(file)
     return sorted(groups.values(), key=len, reverse=True)
 
 

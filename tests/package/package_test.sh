@@ -71,7 +71,7 @@ test_fetch_content() {
   git -C origin add .
   git -C origin -c user.name=test -c user.email=test@example.invalid -c commit.gpgsign=false \
     commit --quiet --message=Snapshot
-  check_consumer -DGIT_URL="file://$work/origin" -DCMAKE_CXX_FLAGS=-O0 \
+  check_consumer -DGIT_URL="file://$work/origin" -DCMAKE_CXX_FLAGS=-O0 -DCDBP_JOIN_SOURCES=ALL \
     -DCMAKE_DISABLE_FIND_PACKAGE_nlohmann_json=ON -DCMAKE_DISABLE_FIND_PACKAGE_EXPAT=ON \
     -DCMAKE_DISABLE_FIND_PACKAGE_ZLIB=ON -DCMAKE_DISABLE_FIND_PACKAGE_CADICAL=ON \
     -DCMAKE_DISABLE_FIND_PACKAGE_GMP=ON
