@@ -9,6 +9,6 @@ set_target_properties(cdbp_cli PROPERTIES
 if(MINGW)
   target_link_options(cdbp_cli PRIVATE -municode)
 endif()
-set_target_properties(cdbp_cli PROPERTIES UNITY_BUILD ${CDBP_JOIN_SOURCES}
+set_target_properties(cdbp_cli PROPERTIES UNITY_BUILD ${cdbp_joins_sources}
                                           UNITY_BUILD_BATCH_SIZE 0)
 configure_file(cdbp.1.in ${PROJECT_BINARY_DIR}/cdbp.1 @ONLY)

@@ -11,6 +11,10 @@ option(CDBP_WITH_CADICAL "Decide hard values of graphs with cycles, with CaDiCaL
 option(CDBP_REQUIRE_DEPENDENCIES "Fail, instead of leaving a part out, where a package is missing" OFF)
 set(CDBP_JOIN_SOURCES ON CACHE STRING
     "Compile each folder as one unit (ON), the whole library as one (ALL), or each file apart (OFF)")
+set(cdbp_joins_sources OFF) # The property UNITY_BUILD would take ALL for false.
+if(CDBP_JOIN_SOURCES)
+  set(cdbp_joins_sources ON)
+endif()
 option(CDBP_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 set(CDBP_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

@@ -59,8 +59,8 @@ Attempt Budget::attempt(Work allowance, const std::function<void()> &method) {
   credit_ = std::min(granted, work_between_checks);
   allowance_ = granted - credit_;
   const auto leave = [&] {
-    allowance_ = is_within_another ? std::optional(outer - granted + work_left() - credit_)
-                                   : std::nullopt;
+    allowance_ =
+        is_within_another ? std::optional(outer - granted + work_left() - credit_) : std::nullopt;
   };
   try {
     method();

@@ -14,4 +14,4 @@ endif()
 add_executable(cdbp_benchmarks EXCLUDE_FROM_ALL ${sources})
 target_link_libraries(cdbp_benchmarks PRIVATE cdbp_objects cdbp_test_support
                                               benchmark::benchmark_main)
-set_target_properties(cdbp_benchmarks PROPERTIES UNITY_BUILD ${CDBP_JOIN_SOURCES})
+set_target_properties(cdbp_benchmarks PROPERTIES UNITY_BUILD ${cdbp_joins_sources})

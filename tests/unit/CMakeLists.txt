@@ -9,7 +9,7 @@ target_link_libraries(cdbp_unit_tests PRIVATE cdbp_objects cdbp_test_support GTe
 if(TARGET GTest::gmock)
   target_link_libraries(cdbp_unit_tests PRIVATE GTest::gmock)
 endif()
-set_target_properties(cdbp_unit_tests PROPERTIES UNITY_BUILD ${CDBP_JOIN_SOURCES})
+set_target_properties(cdbp_unit_tests PROPERTIES UNITY_BUILD ${cdbp_joins_sources})
 # The time goes to the library and the oracles; optimising the assertions only slows the build.
 target_compile_options(cdbp_unit_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 
