@@ -14,4 +14,5 @@ set_target_properties(cdbp_unit_tests PROPERTIES UNITY_BUILD ${cdbp_joins_source
 target_compile_options(cdbp_unit_tests PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)
 
 include(GoogleTest)
-gtest_discover_tests(cdbp_unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(cdbp_unit_tests TEST_PREFIX unit. NO_PRETTY_VALUES
+                     DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
