@@ -143,10 +143,12 @@ class Calls {
     promise(failures == failing_nodes(problem_, colors), "a verdict names the nodes that fail");
   }
 
-  // A table with an entry for every value may pass the memory limit, but only with large weights.
-  bool was_counted(cdbp_status status) const {
+  // Only with large weights may a table of every value pass the memory limit, or draws that were
+  // forced to be inexact hit a value too seldom.
+  bool was_counted(cdbp_status status, bool is_inexact = false) const {
     const auto is_large = [](std::int64_t weight) { return std::abs(weight) > 128; };
-    if (status == CDBP_ERROR_LIMIT && std::ranges::any_of(problem_.weights, is_large)) {
+    if ((status == CDBP_ERROR_LIMIT || (is_inexact && status == CDBP_ERROR_UNSUPPORTED)) &&
+        std::ranges::any_of(problem_.weights, is_large)) {
       return false;
     }
     require_ok(status);
@@ -196,7 +198,9 @@ class Calls {
       value += below(4) == 3 ? 1 : 0;
       std::erase_if(splits,
                     [&](const Colors &split) { return value_of(problem_, split) != value; });
-      was_counted(of_value(graph.get(), value, limited.get(), &raw));
+      was_counted(
+          of_value(graph.get(), value, limited.get(), &raw),
+          std::is_same_v<Object, cdbp_sampler> && limited->options.most_bytes_for_exact_draws == 0);
     }
     return {Owned<Object>(raw), problem_, {splits.begin(), splits.end()}};
   }
