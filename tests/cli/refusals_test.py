@@ -17,6 +17,31 @@ DAMAGED = [
     ("mtx", MATRIX, "ends before the size"),
     ("mtx", MATRIX + "2 2\n0\n1\n1\n0\n1\n", "more values"),
     ("mtx", MATRIX + "2 2\n0\nx\n1\n0\n", "not a number"),
+    ("mtx", MATRIX + "2 2 2\n", "two numbers"),
+    ("mtx", "%%MatrixMarket vector array real general\n2\n", "not a matrix"),
+    ("gml", 'Creator "a"', "no GML graph"),
+    ("gml", "graph [ 5 ]", "needs a key"),
+    ("gml", "graph [ node ]", "has no value"),
+    ("gml", "graph [ ]", "no nodes"),
+    ("graphml", '<!DOCTYPE g SYSTEM "g.dtd"><graphml>&a;</graphml>', "not defined"),
+    ("graphml", "<graphml><graph><locator/></graph></graphml>", "another file"),
+    ("graph6", ";Fa@x^\n", "incremental sparse6"),
+    ("newick", ";", "no tree"),
+    ("newick", "word", "no Newick tree"),
+    ("pajek", "1 2\n", "starts with"),
+    ("pajek", "*Vertices 2\n1\n2\n1 2\n", "more vertices"),
+    ("pajek", "*Vertices 2\n*Matrix\n0 1\n1 0 1\n", "past the matrix"),
+    ("edgelist", "a,b\nfrom,to\nb,c\n", "looks like an edge"),
+    ("edgelist", "a b 0,5\nb c 1,5\n", "decimal commas"),
+    ("edgelist", b"\xEF\xBB\xBFa \xE9\n", "not valid UTF-8"),
+    ("edgelist", "a b\n".encode("utf-16")[:-1], "cut short"),
+    ("edgelist", b"PK\x03\x04", "Excel workbook"),
+]
+BAD_FLAGS = [
+    (["--columns", "from"], "with a comma between"),
+    (["--columns", "from,end"], "no two columns"),
+    (["--weights", "w", "--weight-column", "mass"], "no column"),
+    (["--weights", "twice"], "two columns are called"),
 ]
 
 
@@ -33,6 +58,14 @@ class Refusals(Case):
             with self.subTest(text):
                 self.file("g", text)
                 self.refused(cause, "spectrum", "g", "--format", form)
+
+    def test_a_flag_that_does_not_fit_the_file_is_refused(self):
+        self.file("g", "from,to\na,b\n")
+        self.file("w", "node,weight\na,1\nb,2\n")
+        self.file("twice", "node,weight,weight\na,1,2\nb,2,1\n")
+        for flags, cause in BAD_FLAGS:
+            with self.subTest(flags):
+                self.refused(cause, "spectrum", "g", *flags)
 
     def test_bad_pins_are_refused(self):
         self.file("g", "a b\n")
