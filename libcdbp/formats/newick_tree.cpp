@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "formats/newick.hpp"
 #include "formats/word_lines.hpp"
 #include "graph/graph.hpp"
 #include "text/strings.hpp"
@@ -265,23 +264,6 @@ std::string_view past_newick_comments(std::string_view text) {
     text = trimmed(text.substr(end));
   }
   return text;
-}
-
-std::size_t newick_tree_size(std::string_view text) {
-  bool label_may_start = true;
-  for (std::size_t at = 0; at < text.size();) {
-    const char byte = text[at];
-    if (byte == ';') {
-      return at + 1;
-    }
-    if (byte == '[') {
-      at = comment_end(text, at);
-      continue;
-    }
-    at = label_may_start && is_newick_quote(byte) ? quote_end(text, at) : at + 1;
-    label_may_start = is_newick_blank(byte) ? label_may_start : is_newick_punctuation(byte);
-  }
-  return std::string_view::npos;
 }
 
 }  // namespace cdbp::io

@@ -218,8 +218,8 @@ TEST(Newick, LabelsNameNodesButDoNotJoinThem) {
 }
 
 TEST(Newick, ATreeEndsAtItsOwnSemicolon) {
-  EXPECT_EQ(newick_tree_size("(';',O'Hara)[;];(a);"), 16U);
-  EXPECT_EQ(newick_tree_size("(a,'b;"), std::string_view::npos);
+  EXPECT_EQ(parse_newick("(';',O'Hara)[;];").node_count, 3U);
+  EXPECT_THROW(parse_newick("(a,'b;"), Error);
   EXPECT_EQ(parse_newick("((a,b),c);").node_count, 5U);
   EXPECT_THROW(parse_newick("(a,b);(c,d);"), Error);
 }
