@@ -12,4 +12,5 @@ set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
 
-set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -L /usr/aarch64-linux-gnu)
+# The loader must be of the same build as that folder's C library, or starting a thread never returns.
+set(CMAKE_CROSSCOMPILING_EMULATOR qemu-aarch64 -L ${CDBP_ARM_LIBRARIES})
