@@ -183,6 +183,7 @@ void Brancher::branch(const BitSet &elements, BitSet &allowed, Value allowance,
   if (is_refuted_by_lookahead(elements, allowed, allowance, spent)) {
     return;
   }
+  CDBP_ASSERT(allowance <= largest_value / scale_, "no allowance passes the sum of the costs");
   allowance *= scale_;
   const Value gains = rank_by_price(elements, allowed);
   spent += std::ssize(ranked_) *

@@ -60,6 +60,11 @@ Value unit_of_costs(const Clauses &clauses, const std::vector<Node> &nodes) {
   return unit.value();
 }
 
+Value sum_of_costs(const Clauses &clauses, const std::vector<Node> &nodes) {
+  return std::accumulate(nodes.begin(), nodes.end(), Value{0},
+                         [&](Value sum, Node node) { return sum + clauses.cost[node]; });
+}
+
 Value matrix_bits(const Clauses &clauses, Value candidates, bool is_square) {
   return candidates * (is_square ? candidates : std::ssize(clauses.color_of));
 }
@@ -90,7 +95,7 @@ DenseSearch::DenseSearch(const Clauses &clauses, cover::Instructions instruction
       bytes_(budget, matrix_bits(clauses, std::ssize(nodes_), is_vertex_cover_) +
                          2000 * std::ssize(nodes_)),
       unit_(unit_of_costs(clauses, nodes_)),
-      all_costs_(std::accumulate(clauses.cost.begin(), clauses.cost.end(), Value{0})),
+      all_costs_(sum_of_costs(clauses, nodes_)),
       search_(as_bit_sets(instructions), seed) {}
 
 cover::MakeBranching DenseSearch::as_bit_sets(cover::Instructions instructions) const {

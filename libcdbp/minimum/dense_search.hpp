@@ -36,8 +36,8 @@ class DenseSearch {
   bool is_vertex_cover_;
   std::vector<Node> nodes_;  // by candidate
   Reservation bytes_;
-  Value unit_;  // of the costs
-  Value all_costs_;
+  Value unit_;       // of the costs
+  Value all_costs_;  // of the candidates alone, since the search scales its prices to those
   cover::BranchAndBound search_;
 };
 

@@ -24,8 +24,10 @@ Problem random_graph(std::size_t most_nodes, Random &random) {
     graph.ignore_isolated = true;
   }
   graph = shuffled(graph, random);
-  add_weights(graph, random.pick(all_weightings),
-              random.pick(std::array<Value, 4>{3, 20, 1000, Value{1} << 52}), random);
+  // Compilers evaluate arguments in different orders.
+  const Weighting weighting = random.pick(all_weightings);
+  add_weights(graph, weighting, random.pick(std::array<Value, 4>{3, 20, 1000, Value{1} << 52}),
+              random);
   add_pins(graph, random.one_in(2) ? 0 : random.below(6), random);
   return graph;
 }
@@ -101,23 +103,43 @@ TEST_P(WholeSpectrum, MatchesBruteForce) {
   }
 }
 
-TEST_P(Extremes, MatchBruteForce) {
-  for (std::uint64_t seed = 1000; seed < 1400; ++seed) {
-    Random random(seed);
-    const Problem problem = random_graph(14, random);
-    const Values expected = brute_force_spectrum(problem);
-    const auto graph = make_graph(problem);
-    const auto options = options_with(problem, methods());
-    for (const auto solve : {cdbp_solve_minimum, cdbp_solve_maximum}) {
-      const auto split = call<cdbp_split>(solve, graph.get(), options.get());
-      if (expected.empty()) {
-        ASSERT_EQ(cdbp_split_outcome(split.get()), CDBP_INFEASIBLE) << seed;
-        continue;
-      }
-      const Value end = solve == cdbp_solve_minimum ? expected.front() : expected.back();
-      ASSERT_EQ(cdbp_split_is_optimal(split.get()), 1) << seed;
-      ASSERT_EQ(split_fault(problem, colors_of(split.get()), end), "") << seed;
+void check_extremes(const Problem &problem, const Methods &methods) {
+  SCOPED_TRACE(describe(problem));
+  const Values expected = brute_force_spectrum(problem);
+  const auto graph = make_graph(problem);
+  const auto options = options_with(problem, methods);
+  for (const auto solve : {cdbp_solve_minimum, cdbp_solve_maximum}) {
+    const auto split = call<cdbp_split>(solve, graph.get(), options.get());
+    if (expected.empty()) {
+      ASSERT_EQ(cdbp_split_outcome(split.get()), CDBP_INFEASIBLE);
+      continue;
     }
+    const Value end = solve == cdbp_solve_minimum ? expected.front() : expected.back();
+    ASSERT_EQ(cdbp_split_is_optimal(split.get()), 1);
+    ASSERT_EQ(split_fault(problem, colors_of(split.get()), end), "");
+  }
+}
+
+TEST_P(Extremes, MatchBruteForce) {
+  for (std::uint64_t seed = 1000; seed < 1400 && !HasFailure(); ++seed) {
+    Random random(seed);
+    check_extremes(random_graph(14, random), methods());
+  }
+}
+
+// Bounds in fixed point are scaled to the free nodes' weights, and must not take in the others.
+TEST_P(Extremes, MatchBruteForceWherePinnedNodesOutweighTheRest) {
+  for (std::uint64_t seed = 0; seed < 100 && !HasFailure(); ++seed) {
+    Random random(seed);
+    Problem problem = random_graph(10, random);
+    add_weights(problem, Weighting::mixed_signs, 20, random);
+    add_pins(problem, 2, random);
+    for (std::size_t node = 0; node < problem.node_count; ++node) {
+      if (problem.pins[node] != CDBP_UNCOLORED) {
+        problem.weights[node] = random.between(-(Value{1} << 52), Value{1} << 52);
+      }
+    }
+    check_extremes(problem, methods());
   }
 }
 
