@@ -52,7 +52,6 @@ Ensemble::Ensemble(Network network, std::vector<SumRule> rules, const Colors &sp
 double Ensemble::warm_up(Budget &budget) {
   constexpr int rounds = 120;
   const Value steps = std::max<Value>(std::ssize(model_.centers), 2000);
-  const Value steps_between_looks = std::max<Value>(steps / 256, std::ssize(model_.rules) / 8 + 1);
   Penalties penalties(model_.rules,
                       std::max(1.0, std::sqrt(static_cast<double>(model_.rules.size()))));
   std::array<Value, chain_count> visits{};
@@ -61,13 +60,11 @@ double Ensemble::warm_up(Budget &budget) {
     run_tasks(budget, steps > 2000, chain_count, [&](std::size_t task, Budget &own) {
       Walker &walker = chains_[task].walker;
       Value met = 0;
-      for (Value step = 0; step < steps; ++step) {
-        own.spend(walker.step(penalties.bits()));
+      seen[task] = penalties.walk(walker, steps, 256, [&](Work work) {
+        own.spend(work);
         met += walker.meets_rules() ? 1 : 0;
-        if (step % steps_between_looks == 0) {
-          seen[task].add(walker);
-        }
-      }
+        return true;
+      });
       visits[task] += 4 * round >= 3 * rounds ? met : 0;
     });
     penalties.adapt(seen);

@@ -3,6 +3,8 @@
 // amount, where a higher one would only freeze the chain. Otherwise it falls.
 #pragma once
 
+#include <algorithm>
+
 #include "chain/walker.hpp"
 
 namespace cdbp::chain {
@@ -23,6 +25,20 @@ class Penalties {
   // than 1, or half of them would always be too loose.
   Penalties(std::span<const SumRule> rules, double patience);
 
+  // One walker's round, with about so many looks at it. `goes_on` gets the work of each step.
+  template <class GoesOn>
+  Observations walk(Walker &walker, Value steps, Value looks, const GoesOn &goes_on) const {
+    const Value steps_between_looks = std::max<Value>(steps / looks, std::ssize(bits_) / 8 + 1);
+    Observations seen(bits_.size());
+    bool is_going = true;
+    for (Value step = 0; step < steps && is_going; ++step) {
+      is_going = goes_on(walker.step(bits_));
+      if (step % steps_between_looks == 0) {
+        seen.add(walker);
+      }
+    }
+    return seen;
+  }
   void adapt(std::span<const Observations> round);
   // In bits for each unit of distance.
   [[nodiscard]] const std::vector<double> &bits() const { return bits_; }

@@ -45,19 +45,14 @@ std::optional<std::vector<sumset::Run>> Search::narrowed(std::vector<sumset::Run
 bool Search::anneal(Work effort) {
   const Phase phase(budget_, "simulated annealing");
   const Value steps = std::max<Value>(std::ssize(model_.centers), 200);
-  const Value steps_between_looks = std::max<Value>(steps / 64, std::ssize(model_.rules) / 8 + 1);
   chain::Walker walker(model_, colors_, random_);
   spent_ += 2 * network().volume();
   for (const Work end = saturated_add(spent_, effort); spent_ < end && !walker.meets_rules();) {
-    std::array seen{chain::Observations(model_.rules.size())};
-    for (Value step = 0; step < steps && !walker.meets_rules(); ++step) {
-      const Work work = walker.step(penalties_.bits());
+    const std::array seen{penalties_.walk(walker, steps, 64, [&](Work work) {
       spent_ += work;
       budget_.spend(work);
-      if (step % steps_between_looks == 0) {
-        seen[0].add(walker);
-      }
-    }
+      return !walker.meets_rules();
+    })};
     penalties_.adapt(seen);
   }
   colors_ = walker.colors();

@@ -108,17 +108,13 @@ public sealed partial class Graph
         long draws = 0,
         DrawMethod method = DrawMethod.Exact,
         SolveOptions? options = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(draws);
-        int nodeCount = NodeCount;
-        ProbabilitiesHandle chances = Request.Run(
+        CancellationToken cancellationToken = default) =>
+        FindProbabilities(
+            draws,
             (OptionsHandle native, out ProbabilitiesHandle found) =>
                 Native.cdbp_probabilities_compute(Handle, (ulong)draws, (int)method, native, out found),
             options,
             cancellationToken);
-        return new(chances, nodeCount, _owner);
-    }
 
     /// <summary>The same as <see cref="GetProbabilities"/>, over the splits with one value.</summary>
     /// <param name="value">The value.</param>
@@ -134,15 +130,22 @@ public sealed partial class Graph
         long draws = 0,
         DrawMethod method = DrawMethod.Exact,
         SolveOptions? options = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentOutOfRangeException.ThrowIfNegative(draws);
-        int nodeCount = NodeCount;
-        ProbabilitiesHandle chances = Request.Run(
+        CancellationToken cancellationToken = default) =>
+        FindProbabilities(
+            draws,
             (OptionsHandle native, out ProbabilitiesHandle found) =>
                 Native.cdbp_probabilities_compute_for(Handle, value, (ulong)draws, (int)method, native, out found),
             options,
             cancellationToken);
-        return new(chances, nodeCount, _owner);
+
+    private Probabilities FindProbabilities(
+        long draws,
+        Request.Call<ProbabilitiesHandle> compute,
+        SolveOptions? options,
+        CancellationToken cancellationToken)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(draws);
+        int nodeCount = NodeCount;
+        return new(Request.Run(compute, options, cancellationToken), nodeCount, _owner);
     }
 }
