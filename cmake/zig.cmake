@@ -32,7 +32,10 @@ set(CMAKE_RANLIB ${CDBP_ZIG_WRAPPERS}/ranlib CACHE FILEPATH "")
 # zig builds its C++ library anew for each kind of optimisation, and adds debug data unless told.
 set(CMAKE_TRY_COMPILE_CONFIGURATION Release)
 set(CMAKE_C_FLAGS_INIT "-O3 -g0")
-set(CMAKE_CXX_FLAGS_INIT "-O3 -g0")
+if(CDBP_ZIG_TARGET MATCHES "^x86_64-linux") # It also keeps frame pointers, where registers are few.
+  string(APPEND CMAKE_C_FLAGS_INIT " -fomit-frame-pointer")
+endif()
+set(CMAKE_CXX_FLAGS_INIT "${CMAKE_C_FLAGS_INIT}")
 
 # zig's runtime has plain loops for memcpy, memset and the like, which would take the place of the C
 # library's vector code. So Linux gets a copy that offers only the arithmetic, and macOS has its own.

@@ -64,7 +64,7 @@ class NamedEdges {
   };
 
   static std::string_view stem_of(std::string_view name);
-  [[nodiscard]] std::uint32_t number_after_stem(std::string_view name) const {
+  [[nodiscard, gnu::always_inline]] std::uint32_t number_after_stem(std::string_view name) const {
     if (stem_.empty()) {
       return plain_number(name);
     }

@@ -48,8 +48,8 @@ void part_sides(const Text &text, ParsedGraph &graph) {
   NameList left;
   NameList right;
   for (Node node = 0; node < graph.node_count; ++node) {
-    left.push_back("L" + graph.names.of(node));
-    right.push_back("R" + graph.names.of(node));
+    left.push_back('L' + graph.names.of(node));
+    right.push_back('R' + graph.names.of(node));
   }
   graph = renamed(graph, left, right);
   text.warn(1,

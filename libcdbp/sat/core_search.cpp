@@ -11,7 +11,7 @@ namespace {
 
 // For the calls that only improve a core.
 constexpr Work short_allowance = 10'000'000;
-constexpr int few_decisions = 500;
+constexpr int few_decisions = 100;
 
 }  // namespace
 

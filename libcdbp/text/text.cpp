@@ -28,25 +28,26 @@ bool is_control(char byte) {
   return code < '\t' || (code > '\r' && code < 0x1B);
 }
 
-// Blocks of a fixed size with byte-wide counters, which compilers turn into vector code.
+// Blocks of a fixed size with byte-wide counters, which compilers turn into vector code. GCC needs
+// masks in place of conditions for that, and Clang cannot do it for the least of some bytes.
 constexpr std::size_t block_size = 224;
 
 void count_block(const char *from, ByteSummary &summary) {
   unsigned char feeds = 0;
-  unsigned char lowest = UINT8_MAX;
+  unsigned char controls = 0;
   unsigned char all = 0;
   for (std::size_t at = 0; at < block_size; ++at) {
     const auto code = static_cast<unsigned char>(from[at]);
     const auto is_feed = static_cast<unsigned char>(-static_cast<int>(code == '\n'));
     const auto is_tab = static_cast<unsigned char>(-static_cast<int>(code == '\t'));
-    const auto other = static_cast<unsigned char>(code | is_feed | is_tab);
+    const auto is_low = static_cast<unsigned char>(-static_cast<int>(code < ' '));
     feeds = static_cast<unsigned char>(feeds - is_feed);
-    lowest = other < lowest ? other : lowest;
+    controls = static_cast<unsigned char>(controls - (is_low ^ is_feed ^ is_tab));
     all |= code;
   }
   summary.line_feeds += feeds;
   summary.has_high = summary.has_high || all >= 0x80;
-  if (lowest < ' ') {
+  if (controls > 0) {
     const std::string_view block(from, block_size);
     summary.has_return = summary.has_return || block.find('\r') != std::string_view::npos;
     // Text with returns is counted again once they are gone.
