@@ -51,6 +51,7 @@ std::optional<Colors> extreme_split(const Problem &problem, Extreme extreme) {
   }
   BigVector<std::uint8_t> choices(size);
   for (Node position = 0; position < size; ++position) {
+    prefetch(&costs[problem.parent_ahead(position)]);
     if (const Node parent = problem.parent(position); parent != no_node) {
       choices[position] = fold(costs[parent], costs[position]);
     }

@@ -26,6 +26,7 @@ DisjointSets tie_to_covers(const Problem &problem, const Colors &low, const Colo
   BigVector<std::array<Node, 2>> covers(size, {no_node, no_node});
   BigVector<std::uint8_t> is_tied(size, 0);
   for (Node node = 0; node < size; ++node) {
+    prefetch(&covers[problem.parent_ahead(node)]);
     const Node parent = problem.parent(node);
     const bool in_low = parent != no_node && low[node] != low[parent];
     const bool in_high = parent != no_node && high[node] != high[parent];

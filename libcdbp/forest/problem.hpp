@@ -1,9 +1,11 @@
 // A forest with its weights and pins, by position: a node's place in RootedForest's order.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "graph/graph.hpp"
+#include "support/prefetch.hpp"
 
 namespace cdbp::forest {
 
@@ -16,6 +18,11 @@ class Problem {
 
   [[nodiscard]] Node size() const { return forest_->size(); }
   [[nodiscard]] Node parent(Node position) const { return forest_->parent[position]; }
+  // For a pass in the order of the positions: a parent that it will soon meet, or some other node.
+  [[nodiscard]] Node parent_ahead(Node position) const {
+    const Node last = size() - 1;
+    return std::min(parent(std::min(position + prefetch_distance, last)), last);
+  }
   [[nodiscard]] Value weight(Node position) const {
     return weights_.empty() ? 1 : weights_[position];
   }

@@ -26,7 +26,7 @@ class WeightScaler {
   WeightScaler(const Text &text, const Names &names, Node node_count, const ReadOptions &options);
 
   // Fails on a second weight for a node. The text must stay valid until finish().
-  void add(const WeightText &weight) {
+  [[gnu::always_inline]] void add(const WeightText &weight) {
     const std::uint32_t number = plain_number(weight.text);
     if (number == not_a_number || values_[weight.node] != never_listed) {
       add_other(weight);

@@ -96,7 +96,7 @@ std::optional<Node> Names::find(std::string_view name) const {
     const Node node = stored_->index().find(NameIndex::key_of(name), name, stored_->list);
     return node != no_node && stored_->list[node] == name ? std::optional(node) : std::nullopt;
   }
-  if (!name.starts_with(stem_)) {
+  if (!stem_.empty() && !name.starts_with(stem_)) {
     return std::nullopt;
   }
   const std::uint32_t number = plain_number(name.substr(stem_.size()));

@@ -62,7 +62,7 @@ Merit LocalSearch::merit_of(Node node) const {
 void LocalSearch::add_score(Node node, Value score) {
   nodes_[node].score += score;
   if (nodes_[node].is_costly) {
-    spent_ += 15;
+    spent_ += 20;
     costly_.update(node, merit_of(node));
   }
 }
@@ -83,7 +83,7 @@ void LocalSearch::flip(Node node) {
     costly_.erase(node);
   }
   const Value score = own.score;
-  spent_ += 50 + 8 * std::ssize(clauses_.clauses_of[node]);
+  spent_ += 70 + 8 * std::ssize(clauses_.clauses_of[node]);
   for (const Node clause : clauses_.clauses_of[node]) {
     ClauseState &state = states_[clause];
     if (colors_[node] == clauses_.color_of[clause]) {
