@@ -21,12 +21,12 @@ struct Star {
 class BucketElimination {
  public:
   BucketElimination(const Network &network, const TreeDecomposition &decomposition, Budget &budget,
-                    const std::function<void(Step)> &take, Value most_listed)
+                    const std::function<void(Step)> &take, const StepSettings &settings)
       : network_(network),
         decomposition_(decomposition),
         budget_(budget),
-        maker_(budget, take),
-        most_listed_(most_listed) {}
+        maker_(budget, take, settings),
+        most_listed_(settings.most_listed) {}
 
   void run() {
     std::vector<std::vector<Table>> buckets(network_.size() + 1);
@@ -36,7 +36,7 @@ class BucketElimination {
     }
     const Table root = join_all(std::move(buckets.back()));
     CDBP_ASSERT(root.scope == 0 && root.states.size() <= 1, "every node has been eliminated");
-    budget_.settle("states", maker_.state_count());
+    budget_.settle("states", maker_.totals().states);
   }
 
  private:
@@ -75,7 +75,7 @@ class BucketElimination {
     const State mask = bits_in_use(left) | bits_in_use(right);
     const bool is_coded = is_worth_coding(mask, pairs);
     const bool is_listed = !is_coded || pairs <= most_listed_;
-    maker_.start(pairs, is_listed);
+    maker_.start({pairs, pairs}, is_listed);
     if (is_coded) {
       maker_.expect_codes(std::size_t{1} << std::popcount(mask));
       for_each_pair(left.states, right.states, partners, Coder(mask), budget_,
@@ -117,7 +117,7 @@ class BucketElimination {
     const Bits own = decomposition_.bit[node];
     const Bits open = star.scope & ~table.scope & ~star.pinned;
     const Value links = saturated_mul(std::ssize(table.states), Value{1} << std::popcount(open));
-    maker_.start(links);
+    maker_.start({0, links});
     const State mask =
         (bits_in_use(table) | State{star.needs_cover[white] | star.needs_cover[black]} << 32 |
          star.scope) &
@@ -158,12 +158,12 @@ class BucketElimination {
 }  // namespace
 
 void for_each_step(const Network &network, const TreeDecomposition &decomposition, Budget &budget,
-                   const std::function<void(Step)> &take, Value most_listed) {
-  BucketElimination(network, decomposition, budget, take, most_listed).run();
+                   const std::function<void(Step)> &take, const StepSettings &settings) {
+  BucketElimination(network, decomposition, budget, take, settings).run();
 }
 
 circuit::Circuit circuit_of(const Network &network, const TreeDecomposition &decomposition,
-                            Budget &budget, Value most_listed) {
+                            Budget &budget, const StepSettings &settings) {
   circuit::Circuit circuit(network.size());
   std::vector<Index> gate_of{0};
   const auto add_gate = [&](Step step) {
@@ -179,7 +179,7 @@ circuit::Circuit circuit_of(const Network &network, const TreeDecomposition &dec
       circuit.unlisted.emplace(gate_of.back(), std::move(step.unlisted));
     }
   };
-  for_each_step(network, decomposition, budget, add_gate, most_listed);
+  for_each_step(network, decomposition, budget, add_gate, settings);
   return circuit;
 }
 

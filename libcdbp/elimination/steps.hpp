@@ -32,12 +32,32 @@ struct Step {
   [[nodiscard]] bool is_join() const { return node == no_node; }
 };
 
+// A step of this many links or more is refused.
+inline constexpr Value too_many_links = UINT32_MAX / 2;
+
+struct Totals {
+  Value states = 0;
+  Value links = 0;
+};
+
+struct LinkRange {
+  Value least;
+  Value most;
+};
+
+struct StepSettings {
+  // A join with more links may leave them unlisted.
+  Value most_listed = largest_value;
+  // Hears before each step what all before it made, and how many links it will add. It may throw.
+  std::function<void(Totals, LinkRange)> before_step{};
+};
+
 // Every table but 0 is used once. The last has one state, or none where there is no colouring.
 void for_each_step(const Network &network, const TreeDecomposition &decomposition, Budget &budget,
-                   const std::function<void(Step)> &take, Value most_listed = largest_value);
+                   const std::function<void(Step)> &take, const StepSettings &settings = {});
 
-// All the steps, kept. A join with more than `most_listed` links may leave them unlisted.
+// All the steps, kept.
 circuit::Circuit circuit_of(const Network &network, const TreeDecomposition &decomposition,
-                            Budget &budget, Value most_listed = largest_value);
+                            Budget &budget, const StepSettings &settings = {});
 
 }  // namespace cdbp::elimination

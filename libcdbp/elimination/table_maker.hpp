@@ -27,18 +27,29 @@ struct Table {
 // Collects the links of one step, numbers the distinct states, and hands the step on.
 class TableMaker {
  public:
-  TableMaker(Budget &budget, const std::function<void(Step)> &take)
-      : budget_(budget), take_(take), link_bytes_(budget), slots_(&budget), states_(&budget) {}
+  TableMaker(Budget &budget, const std::function<void(Step)> &take, const StepSettings &settings)
+      : budget_(budget),
+        take_(take),
+        settings_(settings),
+        link_bytes_(budget),
+        slots_(&budget),
+        states_(&budget) {}
 
-  void start(Value most_links, bool lists_links = true) {
+  void start(LinkRange links, bool lists_links = true) {
+    CDBP_ASSERT(lists_links || links.least == links.most, "unlisted links are counted exactly");
+    if (settings_.before_step) {
+      settings_.before_step(totals_, links);
+    }
     lists_links_ = lists_links;
-    budget_.spend(saturated_add(work_per_step, saturated_mul(most_links, work_per_link)));
-    if (most_links >= UINT32_MAX / 2) {
+    budget_.spend(saturated_add(work_per_step, saturated_mul(links.most, work_per_link)));
+    if (links.most >= too_many_links) {
       throw LimitReached(CDBP_LIMIT_MEMORY);
     }
     if (lists_links) {
-      link_bytes_.resize(most_links * Value{sizeof(Link)});
-      links_.reserve(static_cast<std::size_t>(most_links));
+      link_bytes_.resize(links.most * Value{sizeof(Link)});
+      links_.reserve(static_cast<std::size_t>(links.most));
+    } else {
+      totals_.links += links.most;
     }
     rehash(16);
   }
@@ -63,14 +74,15 @@ class TableMaker {
         std::ranges::all_of(
             states_, [&](State state) { return (state & ~(State{scope} << 32 | scope)) == 0; }),
         "a state speaks only of the nodes in its table's scope");
-    state_count_ += std::ssize(states_);
+    totals_.states += std::ssize(states_);
+    totals_.links += std::ssize(links_);
     take_({left, right, node, static_cast<Index>(states_.size()), std::exchange(links_, {}),
            std::move(unlisted)});
     return {++last_id_, scope, std::exchange(states_, BudgetVector<State>(&budget_))};
   }
 
   [[nodiscard]] std::span<const State> states() const { return states_; }
-  [[nodiscard]] Value state_count() const { return state_count_; }
+  [[nodiscard]] Totals totals() const { return totals_; }
 
  private:
   void add_at(Index &slot, State state, Index left, Index right) {
@@ -102,13 +114,14 @@ class TableMaker {
 
   Budget &budget_;
   const std::function<void(Step)> &take_;
+  const StepSettings &settings_;
   Reservation link_bytes_;
   BudgetVector<Index> slots_;  // one more than an index into the states
   BudgetVector<State> states_;
   Links links_;
   bool lists_links_ = true;
   Index last_id_ = 0;
-  Value state_count_ = 0;
+  Totals totals_;
 };
 
 // Packs the bits of a state that a mask has, with the colours highest, so that states of the same

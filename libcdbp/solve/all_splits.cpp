@@ -13,6 +13,9 @@ namespace {
 
 using elimination::TreeDecomposition;
 
+// Most states of a bag are never reached, so this is what the luckiest graph would take.
+constexpr Value least_bytes_per_state = 2;
+
 std::optional<circuit::Circuit> circuit_without_cycles(const Instance &instance,
                                                        circuit::Shape shape, Budget &budget) {
   if (instance.isolation()) {
@@ -28,10 +31,10 @@ std::optional<circuit::Circuit> circuit_without_cycles(const Instance &instance,
 }
 
 circuit::Circuit eliminated(const Instance &instance, const Network &network,
-                            const TreeDecomposition &decomposition, Value most_listed,
-                            Budget &budget) {
+                            const TreeDecomposition &decomposition,
+                            const elimination::StepSettings &settings, Budget &budget) {
   const Phase phase(budget, elimination::method_name);
-  circuit::Circuit circuit = circuit_of(network, decomposition, budget, most_listed);
+  circuit::Circuit circuit = circuit_of(network, decomposition, budget, settings);
   circuit.node_count = instance.graph().node_count();
   for (circuit::Leaf &leaf : circuit.leaves) {
     leaf.node = network.nodes[leaf.node].origin;
@@ -52,11 +55,9 @@ circuit::Circuit circuit_without_sums(const Instance &instance, circuit::Shape s
                 "the graph's cycles are too tangled to count or enumerate its splits: no narrow "
                 "tree decomposition was found; count --estimate may still serve");
   }
-  // Most states of a bag are never reached, so this is what the luckiest graph would take.
-  constexpr Value least_bytes_per_state = 2;
   check_room(decomposition->states * least_bytes_per_state,
              "the graph's cycles make its tree decomposition wide", budget);
-  return eliminated(instance, network, *decomposition, largest_value, budget);
+  return eliminated(instance, network, *decomposition, {}, budget);
 }
 
 // The limits are fixed, so that no machine changes the method.
@@ -74,7 +75,46 @@ std::optional<circuit::Circuit> small_circuit_with_sums(const Instance &instance
   return circuit;
 }
 
+// A seed keeps its draws wherever any release drew from the circuit, and the first did so wherever
+// the circuit, with all links listed, fitted the memory limit. So these sizes are its own, or less,
+// and must never change. The least room keeps the limits of most machines out of the choice.
+std::optional<circuit::Circuit> circuit_in_room(const Instance &instance, Budget &budget) {
+  const Options &options = instance.options();
+  const Value room =
+      std::max(options.least_room_for_circuit, options.keeps_seeds ? budget.memory_limit() : 0);
+  const Network network = Network::of(instance.graph(), options.pins, budget);
+  Random random(0);
+  const auto decomposition = TreeDecomposition::of(network, random, budget);
+  if (!decomposition || decomposition->states * least_bytes_per_state > room) {
+    return std::nullopt;
+  }
+  struct OutOfRoom {};
+  const auto check_step = [&](elimination::Totals made, elimination::LinkRange links) {
+    constexpr Value bytes_per_link = 12;
+    constexpr Value bytes_per_chance = 8;
+    const Value chances = may_count_exactly(made.states, options) ? 0 : made.links + links.least;
+    if (links.most >= elimination::too_many_links ||
+        bytes_per_link * (made.links + links.most) > room ||
+        (bytes_per_link + bytes_per_chance) * chances > room) {
+      throw OutOfRoom();
+    }
+  };
+  const Value held = budget.held_here();
+  try {
+    return eliminated(instance, network, *decomposition, {options.most_listed_links, check_step},
+                      budget);
+  } catch (const OutOfRoom &) {
+    budget.release(budget.held_here() - held);
+    return std::nullopt;
+  }
+}
+
 }  // namespace
+
+// The count of a state takes at least 48 bytes, and no state of an elimination is empty.
+bool may_count_exactly(Value states, const Options &options) {
+  return 48 * states <= options.most_bytes_for_exact_draws;
+}
 
 void check_room(Value bytes, const std::string &advice, const Budget &budget) {
   if (!budget.fits(bytes)) {
@@ -132,20 +172,7 @@ std::optional<circuit::Circuit> circuit_for_draws(const Instance &instance, circ
   if (auto circuit = circuit_without_cycles(instance, shape, budget)) {
     return circuit;
   }
-  const Network network = Network::of(instance.graph(), instance.options().pins, budget);
-  Random random(0);
-  const auto decomposition = TreeDecomposition::of(network, random, budget);
-  // The limits are fixed, so that no machine changes the method.
-  constexpr Value most_states = Value{1} << 33;
-  constexpr Work most_work = 16'000'000'000;  // some 600 million links
-  std::optional<circuit::Circuit> circuit;
-  if (decomposition && decomposition->states <= most_states) {
-    finishes_within(most_work, budget, [&] {
-      circuit = eliminated(instance, network, *decomposition, instance.options().most_listed_links,
-                           budget);
-    });
-  }
-  return circuit;
+  return circuit_in_room(instance, budget);
 }
 
 sumset::Set spectrum_for(const Instance &instance, Budget &budget) {

@@ -42,6 +42,8 @@ circuit::Circuit circuit_for(const Instance &instance, circuit::Shape shape, Bud
 // Seeded draws follow its gates, so it keeps every clause. Nothing where it would be too large.
 std::optional<circuit::Circuit> circuit_for_draws(const Instance &instance, circuit::Shape shape,
                                                   Budget &budget);
+// False where draws from a circuit of so many states, beside its leaves', must be rounded.
+bool may_count_exactly(Value states, const Options &options);
 // Once it is known that there is none, at all or with the value.
 std::string why_no_split(const Instance &instance, std::optional<Value> value);
 // The whole spectrum, without the means to read splits from it.

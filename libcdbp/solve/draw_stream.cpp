@@ -41,7 +41,7 @@ DrawStream::DrawStream(Instance instance, std::optional<Value> value, std::uint6
 void DrawStream::prepare_any_sampler(Budget &budget) {
   const Value held = budget.held_here();
   try {
-    sampler_.emplace(instance_, value_, budget);
+    sampler_.emplace(instance_.ignoring_old_seeds(), value_, budget);
     return;
   } catch (const LimitReached &) {
     budget.check();

@@ -66,6 +66,12 @@ Instance Instance::drawing_by_rejection() const {
   return other;
 }
 
+Instance Instance::ignoring_old_seeds() const {
+  Instance other = *this;
+  other.options_.keeps_seeds = false;
+  return other;
+}
+
 std::vector<SumRule> Instance::sum_rules(const Network &network, std::optional<Value> value) const {
   std::vector<SumRule> rules(rules_->sums.begin(), rules_->sums.end());
   std::vector<Node> number(rules.empty() ? 0 : graph_.node_count());

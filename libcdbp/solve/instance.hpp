@@ -30,6 +30,7 @@ class Instance {
   // With other pins, and with the quotas that are marked.
   [[nodiscard]] Instance keeping(std::vector<Pin> pins, const std::vector<bool> &quotas) const;
   [[nodiscard]] Instance drawing_by_rejection() const;
+  [[nodiscard]] Instance ignoring_old_seeds() const;
 
   // The caller's graph, and the solvers', whose leaves come after the caller's nodes.
   [[nodiscard]] const Graph &given() const { return given_; }

@@ -21,10 +21,12 @@ struct Options {
   std::uint64_t seed = 0;
   Limits limits;
   bool draws_from_circuits = true;
+  bool keeps_seeds = true;  // even where that takes a circuit past its least room
   // Only tests change the rest.
   forest::Settings forest;
   Methods methods;
   Value most_bytes_for_exact_draws = Value{1} << 29;
+  Value least_room_for_circuit = Value{16} << 30;
   Value most_listed_links = 1 << 20;  // of one join, for draws
   // Past about this much, estimates and probabilities turn from counts to draws.
   Work work_for_exact_answers = 5'000'000'000;

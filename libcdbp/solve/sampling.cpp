@@ -22,10 +22,9 @@ Sampler::Sampler(Instance instance, std::optional<Value> value, Budget &budget)
 void Sampler::prepare_circuit(circuit::Circuit circuit, std::optional<Value> value, Value held,
                               Budget &budget) {
   const Value most_bytes = instance_.options().most_bytes_for_exact_draws;
-  // The count of a state takes at least 48 bytes, and no state of an elimination is empty.
-  if (Value{48} * (static_cast<Value>(circuit.first_states().back()) -
-                   2 * std::ssize(circuit.leaves) - 1) <=
-      most_bytes) {
+  if (may_count_exactly(
+          static_cast<Value>(circuit.first_states().back()) - 2 * std::ssize(circuit.leaves) - 1,
+          instance_.options())) {
     circuit.list_all(budget);
   }
   const bool is_listed = circuit.unlisted.empty();

@@ -147,6 +147,76 @@ TEST(Draws, ASeedKeepsItsDrawsByRejection) {
   EXPECT_EQ(digests, (std::vector<std::uint64_t>{202431346, 324490476, 388122240}));
 }
 
+// The black nodes of a seed's draws, as bits.
+std::vector<std::uint32_t> draws_under(const Problem &problem, Value memory_limit,
+                                       cdbp_method method) {
+  const auto options = make_options(problem);
+  require_ok(cdbp_options_set_seed(options.get(), 5));
+  require_ok(cdbp_options_set_memory_limit(options.get(), memory_limit));
+  std::vector<std::uint32_t> blacks;
+  for (const Colors &split : draw_all(problem, 9, 3, method, options.get()).splits) {
+    std::uint32_t &bits = blacks.emplace_back(0);
+    for (std::size_t node = 0; node < split.size(); ++node) {
+      bits |= split[node] == black ? 1U << node : 0;
+    }
+  }
+  return blacks;
+}
+
+// The first release refused this graph below a limit of about 43 GiB, and gave these draws above
+// it.
+TEST(Draws, ASeedKeepsItsDrawsUnderALargeMemoryLimit) {
+  Problem problem{19};
+  for (std::size_t node = 0; node < 17; ++node) {
+    for (std::size_t other = 0; other < node; ++other) {
+      add_edge(problem, node, other);
+    }
+  }
+  add_edge(problem, 0, 17);
+  add_edge(problem, 17, 18);
+  add_edge(problem, 18, 1);
+  const auto draws = [&](Value gibibytes, cdbp_method method) {
+    return draws_under(problem, gibibytes << 30, method);
+  };
+  EXPECT_EQ(draws(64, CDBP_METHOD_EXACT), (std::vector<std::uint32_t>{0x545a9, 0x34d94, 0x2cc47}));
+  const std::vector<std::uint32_t> by_rejection{0x3126d, 0x4521f, 0x32746};
+  EXPECT_EQ(draws(1, CDBP_METHOD_EXACT), by_rejection);
+  EXPECT_EQ(draws(16, CDBP_METHOD_EXACT), by_rejection);
+  EXPECT_EQ(draws(64, CDBP_METHOD_AUTO), by_rejection);
+}
+
+TEST(Draws, KeepTheCircuitWhereItsLinksFitTheRoomOrTheMemoryLimit) {
+  const Problem problem = web(60, 30, 2);
+  const auto graph = make_graph(problem);
+  Options options;
+  options.most_listed_links = largest_value;
+  const auto circuit = [&](Value room, Value memory_limit) {
+    options.least_room_for_circuit = room;
+    options.limits.bytes = memory_limit;
+    Budget budget(options.limits);
+    return circuit_for_draws(Instance(graph->graph, options), circuit::Shape::folded, budget);
+  };
+  constexpr Value plenty = Value{1} << 30;
+  const auto whole = circuit(plenty, plenty);
+  ASSERT_TRUE(whole);
+  Value bytes = 0;
+  for (const circuit::Gate &gate : whole->gates) {
+    bytes += 12 * std::ssize(gate.links);
+  }
+  EXPECT_TRUE(circuit(0, plenty));
+  options.keeps_seeds = false;
+  EXPECT_FALSE(circuit(0, plenty));
+  for (const Value most_listed : {largest_value, Value{0}}) {
+    options.most_listed_links = most_listed;
+    options.most_bytes_for_exact_draws = plenty;
+    EXPECT_FALSE(circuit(bytes - 1, plenty));
+    EXPECT_TRUE(circuit(bytes * 3 / 2, plenty));
+    options.most_bytes_for_exact_draws = 0;  // Rounded draws keep a chance for each link.
+    EXPECT_FALSE(circuit(bytes * 3 / 2, plenty));
+    EXPECT_TRUE(circuit(bytes * 2, plenty));
+  }
+}
+
 TEST(Estimates, CoverTheTrueCountNineteenTimesInTwenty) {
   int covered = 0;
   int estimated = 0;

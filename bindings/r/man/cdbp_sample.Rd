@@ -47,6 +47,10 @@ Draws from chains are uniform only in the limit, and are not independent. Look a
 
 With a \code{seed}, or a method other than \code{"exact"}, draws from a graph are made on all threads,
 and do not depend on their number. A sampler draws on one.
+
+A \code{seed} gives the same exact draws in every release. For a trial, also set a
+\code{memory_limit} of at most \code{"16G"}: a larger one, which is the default on machines with
+over 32 GiB, lets a few wide graphs be drawn in another way.
 }
 \value{
 A sampler, or \link{cdbp_splits} with these further entries:
