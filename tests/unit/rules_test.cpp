@@ -246,6 +246,7 @@ TEST(Rules, CountsListsAndDrawsMatchBruteForce) {
       continue;
     }
     options->options.draws_from_circuits = seed % 4 == 0;
+    options->options.seed = seed;  // or the cases' excesses would not be independent
     const cdbp_method method = seed % 8 == 1 ? CDBP_METHOD_CHAIN : CDBP_METHOD_EXACT;
     DrawStream stream =
         make_draw_stream(graph->graph, std::nullopt, 30 * splits.size(), method, options->options);
